@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.25)
+project(Mortise VERSION 0.1.0 LANGUAGES CXX)
+
+include(cmake/Toolchain.cmake)
+include(cmake/Targets.cmake)
+
+option(MORTISE_TESTS "Build the tests" OFF)
+
+find_package(glm REQUIRED)
+find_package(TBB REQUIRED)
+find_package(Boost REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui)
+
+add_subdirectory(core)
+
+if(MORTISE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

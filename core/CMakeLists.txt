@@ -1,0 +1,3 @@
+# Each folder may link only those above it.
+add_subdirectory(geometry)
+add_subdirectory(csg)

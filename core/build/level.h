@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/csg/patch.h"
+#include "core/document/node.h"
+#include "core/geometry/bounds.h"
+#include "core/geometry/convex_shape.h"
+
+#include <span>
+
+namespace mortise {
+
+/// Small and dense. The id of a part that is gone may be given to a new one.
+enum class PartId : std::uint32_t { None = ~std::uint32_t{0} };
+
+/// One enabled node as it stands in the world. A node in a prefab is one part for each instance.
+struct Part {
+    /// Null if the id is not in use.
+    SharedNode node;
+    NodeKey key = NodeKey::None;
+    /// The parent of a prefab's child is the instance. None for the root.
+    PartId parent = PartId::None;
+    /// The model whose solid this belongs to. None for the world solid.
+    PartId model = PartId::None;
+    /// The outermost instance above this, or else `key`: the node that stands for the part in the scene's tree.
+    NodeKey owner = NodeKey::None;
+    Transform toWorld;
+    /// The node's material, or the nearest one above it.
+    std::string material;
+    /// Whether it or any node above it is.
+    bool hidden = false;
+    bool locked = false;
+    /// Whether it takes solid away, all subtractions above it counted.
+    bool carves = false;
+
+    /// The rest is for brushes. One with a fault counts as empty space.
+    std::optional<ShapeFault> fault;
+    /// Of the whole brush, in world space.
+    Bounds bounds;
+    /// A patch that an update did not change keeps its address.
+    std::vector<std::shared_ptr<const Patch>> patches;
+};
+
+/// A document's geometry, as of the last update.
+class Level {
+public:
+    [[nodiscard]] const Part& part(PartId id) const { return parts_[static_cast<std::size_t>(id)]; }
+    /// All ids are below this.
+    [[nodiscard]] std::size_t idLimit() const { return parts_.size(); }
+    /// None if the node is disabled or is in a prefab that is not placed.
+    [[nodiscard]] std::span<const PartId> partsOf(NodeKey key) const;
+    /// The brushes that have a fault.
+    [[nodiscard]] const std::vector<PartId>& faulty() const { return faulty_; }
+    [[nodiscard]] std::size_t brushCount() const { return brushCount_; }
+    [[nodiscard]] std::size_t triangleCount() const { return triangleCount_; }
+
+private:
+    friend class Builder;
+
+    std::vector<Part> parts_;
+    std::vector<std::vector<PartId>> partsByKey_;
+    std::vector<PartId> faulty_;
+    std::size_t brushCount_ = 0;
+    std::size_t triangleCount_ = 0;
+};
+
+} // namespace mortise

@@ -1,0 +1,1 @@
+mortise_library(csg mortise_geometry)

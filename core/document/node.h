@@ -1,0 +1,129 @@
+#pragma once
+
+#include "core/csg/operation.h"
+#include "core/geometry/transform.h"
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace mortise {
+
+/// Fields that this version does not know, each as its name and its JSON text, kept so that saving loses nothing.
+using UnknownFields = std::vector<std::pair<std::string, std::string>>;
+/// In file order.
+using Properties = std::vector<std::pair<std::string, std::string>>;
+
+/// Maps a point of the node's own space to (u·p, v·p) + offset, with v running down the image.
+struct TextureProjection {
+    Vec3 u{0};
+    Vec3 v{0};
+    Vec2 offset{0};
+    /// Whether the result counts texels, as in most `.map` dialects, or repeats of the image.
+    bool inTexels = false;
+
+    bool operator==(const TextureProjection&) const = default;
+};
+
+/// How one face looks. It never affects the solid.
+struct FaceStyle {
+    /// Empty: the node's.
+    std::string material;
+    /// None: projected along the nearest world axis, one repeat a metre.
+    std::optional<TextureProjection> projection;
+    /// A face that is not drawn still bounds the solid.
+    bool drawn = true;
+    UnknownFields unknown;
+
+    bool operator==(const FaceStyle&) const = default;
+};
+
+/// Its faces are -X, +X, -Y, +Y, -Z and +Z, in this order.
+struct Box {
+    Vec3 size{1};
+    bool operator==(const Box&) const = default;
+};
+
+struct Brush {
+    std::vector<Plane> planes;
+    bool operator==(const Brush&) const = default;
+};
+
+/// Its faces are in the order of `convexHull`.
+struct Hull {
+    std::vector<Vec3> points;
+    bool operator==(const Hull&) const = default;
+};
+
+struct Group {
+    bool passThrough = false;
+    bool operator==(const Group&) const = default;
+};
+
+struct Instance {
+    std::string prefab;
+    bool operator==(const Instance&) const = default;
+};
+
+struct Model {
+    std::string className;
+    Properties properties;
+    bool operator==(const Model&) const = default;
+};
+
+struct Entity {
+    std::string className;
+    Properties properties;
+    bool operator==(const Entity&) const = default;
+};
+
+/// A type from a later version or a plugin. It is kept, and takes no part in the result.
+struct UnknownType {
+    std::string type;
+    bool operator==(const UnknownType&) const = default;
+};
+
+using Content = std::variant<Box, Brush, Hull, Group, Instance, Model, Entity, UnknownType>;
+
+/// The values of one node, without its children. Text is UTF-8.
+struct Node {
+    std::string id;
+    std::string name;
+    Content content;
+    Operation operation = Operation::Add;
+    Placement placement;
+    /// Empty: the parent's.
+    std::string material;
+    /// By face index. Faces past the end have the default style.
+    std::vector<FaceStyle> faces;
+    bool enabled = true;
+    /// Hidden and locked nodes, and all under them, stay in the result; the editor does not show or pick them.
+    bool hidden = false;
+    bool locked = false;
+    UnknownFields unknown;
+
+    bool operator==(const Node&) const = default;
+};
+
+/// Nodes are never changed in place, so the undo stack and other threads can share them.
+using SharedNode = std::shared_ptr<const Node>;
+
+/// Names a node while its document is open, through undo and redo. Keys are small, dense and never reused.
+enum class NodeKey : std::uint32_t { Root = 0, None = ~std::uint32_t{0} };
+
+/// A node with all under it, outside a document.
+struct NodeTree {
+    SharedNode node;
+    std::vector<NodeTree> children;
+};
+
+/// The planes of a box, brush or hull in its own space, by face index. None for other nodes.
+[[nodiscard]] std::vector<Plane> planesOf(const Node& node);
+/// Whether it is a box, a brush or a hull.
+[[nodiscard]] bool isBrush(const Node& node);
+
+} // namespace mortise

@@ -1,0 +1,1 @@
+mortise_library(geometry glm::glm Boost::headers TBB::tbb)

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+
+namespace mortise::limits {
+
+/// Metres from the origin along each axis.
+inline constexpr double coordinate = 65536;
+inline constexpr std::size_t planesPerBrush = 4096;
+/// After instances are expanded.
+inline constexpr std::size_t brushes = 2'000'000;
+/// Groups, models and instances within each other.
+inline constexpr std::size_t nesting = 256;
+
+} // namespace mortise::limits
