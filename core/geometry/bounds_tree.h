@@ -44,6 +44,9 @@ private:
         Index left = none;
         Index right = none;
         std::uint32_t leaves = 1;
+        std::uint32_t height = 0;
+        /// The height that the subtree had when it was last built in one go.
+        std::uint32_t builtHeight = 0;
     };
 
     template <typename Test, typename Visit>
@@ -62,11 +65,13 @@ private:
     }
 
     void insert(const Entry& entry);
+    void rebalanceAbove(Index leaf);
     void remove(Item item);
     void rebuild(Index top, std::vector<Entry> entries);
     void build(std::span<Entry> entries, std::span<const Index> places, Index parent);
     void release(Index index, std::vector<Entry>& entries);
     void replaceChild(Index parent, Index before, Index after);
+    void sumChildren(Node& node) const;
     void refit(Index index);
     [[nodiscard]] Index allocate();
 
