@@ -1,3 +1,4 @@
 # Each folder may link only those above it.
 add_subdirectory(geometry)
 add_subdirectory(csg)
+add_subdirectory(document)

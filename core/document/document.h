@@ -42,12 +42,21 @@ public:
     [[nodiscard]] const SharedNode& sharedNode(NodeKey key) const;
     /// None for the root and for prefabs.
     [[nodiscard]] NodeKey parent(NodeKey key) const;
+    /// While a change is being signalled, this costs what the list costs; the next three never do.
     [[nodiscard]] std::span<const NodeKey> children(NodeKey key) const;
+    [[nodiscard]] std::size_t childCount(NodeKey key) const;
+    [[nodiscard]] NodeKey child(NodeKey key, std::size_t index) const;
     [[nodiscard]] std::size_t indexInParent(NodeKey key) const;
     /// None if there is no such node or prefab.
     [[nodiscard]] NodeKey find(const std::string& id) const;
     [[nodiscard]] NodeKey prefab(const std::string& name) const;
+    /// By name, which is also the name of each one's group.
+    [[nodiscard]] const std::map<std::string, NodeKey>& prefabs() const;
     [[nodiscard]] const Materials& materials() const;
+    /// What relative paths start from. It stays as it is when the scene is saved elsewhere.
+    [[nodiscard]] const std::string& folder() const;
+    /// All keys are below this.
+    [[nodiscard]] std::size_t keyLimit() const;
     /// From the node's own space to that of the root or of its prefab.
     [[nodiscard]] Transform toWorld(NodeKey key) const;
 
@@ -62,6 +71,8 @@ public:
     /// Leaves no undo step if nothing was applied.
     void commit();
     void cancel();
+    /// Whether it is between `begin` and `commit`. An undo or a redo in that time cancels first.
+    [[nodiscard]] bool inTransaction() const;
 
     [[nodiscard]] QUndoStack& undoStack();
 

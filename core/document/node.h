@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -17,6 +18,8 @@ namespace mortise {
 using UnknownFields = std::vector<std::pair<std::string, std::string>>;
 /// In file order.
 using Properties = std::vector<std::pair<std::string, std::string>>;
+/// The properties whose values are JSON other than text, such as numbers, and are saved as such.
+using LiteralNames = std::vector<std::string>;
 
 /// Maps a point of the node's own space to (u·p, v·p) + offset, with v running down the image.
 struct TextureProjection {
@@ -72,12 +75,14 @@ struct Instance {
 struct Model {
     std::string className;
     Properties properties;
+    LiteralNames literals;
     bool operator==(const Model&) const = default;
 };
 
 struct Entity {
     std::string className;
     Properties properties;
+    LiteralNames literals;
     bool operator==(const Entity&) const = default;
 };
 
@@ -125,5 +130,12 @@ struct NodeTree {
 [[nodiscard]] std::vector<Plane> planesOf(const Node& node);
 /// Whether it is a box, a brush or a hull.
 [[nodiscard]] bool isBrush(const Node& node);
+/// Whether it is a group or a model.
+[[nodiscard]] bool holdsChildren(const Node& node);
+/// As the scene file spells them.
+[[nodiscard]] std::string_view typeName(const Node& node);
+[[nodiscard]] std::string_view operationName(Operation operation);
+
+[[nodiscard]] NodeTree treeOf(Node node, std::vector<NodeTree> children = {});
 
 } // namespace mortise

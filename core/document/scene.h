@@ -26,7 +26,10 @@ struct Scene {
     Materials materials;
     /// Of the level as a whole, such as a map's `worldspawn` keys.
     Properties properties;
+    LiteralNames literals;
     UnknownFields unknown;
+    /// The absolute path that relative paths start from. It is not saved, and is empty for a scene that has no file.
+    std::string folder;
 };
 
 } // namespace mortise

@@ -1,0 +1,82 @@
+#include "core/document/node_check.h"
+
+#include "core/geometry/limits.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mortise {
+namespace {
+
+bool isFinite(const Vec3& v) {
+    return std::isfinite(v.x) && std::isfinite(v.y) && std::isfinite(v.z);
+}
+
+void checkFinite(const Vec3& v, const char* field) {
+    if (!isFinite(v))
+        throw Error(Error::tr("%1 holds a number that is not finite").arg(inQuotes(field)));
+}
+
+void checkContent(const Content& content) {
+    if (const auto* box = std::get_if<Box>(&content)) {
+        checkFinite(box->size, "size");
+        if (largestComponent(-box->size) >= 0)
+            throw Error(Error::tr("\"size\" must be above 0 on every axis"));
+    } else if (const auto* brush = std::get_if<Brush>(&content)) {
+        for (const Plane& plane : brush->planes) {
+            checkFinite(plane.normal, "planes");
+            checkFinite(Vec3(plane.offset), "planes");
+            if (plane.normal == Vec3(0))
+                throw Error(Error::tr("\"planes\" holds a normal of no length"));
+        }
+    } else if (const auto* hull = std::get_if<Hull>(&content)) {
+        for (const Vec3& point : hull->points)
+            checkFinite(point, "points");
+    }
+}
+
+void checkValues(const Node& node) {
+    checkFinite(node.placement.position, "position");
+    checkFinite(node.placement.rotation, "rotation");
+    checkFinite(node.placement.scale, "scale");
+    if (largestComponent(-glm::abs(node.placement.scale)) == 0)
+        throw Error(Error::tr("\"scale\" must not be 0 on any axis"));
+    checkContent(node.content);
+    for (const FaceStyle& face : node.faces) {
+        if (!face.projection)
+            continue;
+        checkFinite(face.projection->u, "u");
+        checkFinite(face.projection->v, "v");
+        checkFinite(Vec3(face.projection->offset, 0), "offset");
+    }
+}
+
+} // namespace
+
+QString describe(const Node& node) {
+    const std::string& label = node.id.empty() ? node.name : node.id;
+    const QString type = std::holds_alternative<UnknownType>(node.content)
+                             ? Error::tr("node")
+                             : QString::fromStdString(std::string(typeName(node)));
+    return label.empty() ? type : type + u' ' + inQuotes(label);
+}
+
+void checkNode(const Node& node) {
+    try {
+        checkValues(node);
+    } catch (const Error& error) {
+        throw error.at(describe(node));
+    }
+}
+
+void checkMaterials(const Materials& materials) {
+    for (const auto& [name, material] : materials)
+        if (material.color && !isFinite(*material.color))
+            throw Error(Error::tr("material %1: \"color\" holds a number that is not finite").arg(inQuotes(name)));
+}
+
+Error nestingError() {
+    return Error(Error::tr("the nesting is deeper than the limit of %1").arg(limits::nesting));
+}
+
+} // namespace mortise

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/document/error.h"
+#include "core/document/scene.h"
+
+namespace mortise {
+
+/// How messages name a node: its type, and its id or name.
+[[nodiscard]] QString describe(const Node& node);
+
+/// These throw `Error` for values that no document may hold.
+void checkNode(const Node& node);
+void checkMaterials(const Materials& materials);
+
+/// The error for nodes that lie deeper than `limits::nesting`.
+[[nodiscard]] Error nestingError();
+
+} // namespace mortise

@@ -1,0 +1,241 @@
+#include "core/document/node_reader.h"
+
+#include "core/document/node_check.h"
+#include "core/document/spelling.h"
+#include "core/geometry/limits.h"
+
+#include <algorithm>
+#include <array>
+
+namespace mortise {
+namespace {
+
+constexpr auto nodeFields = std::to_array<std::string_view>(
+    {"id",       "name",     "type",        "op",     "position",   "rotation",  "scale",
+     "material", "enabled",  "hidden",      "locked", "faceStyles", "size",      "planes",
+     "points",   "children", "passThrough", "prefab", "class",      "properties"});
+constexpr auto faceFields = std::to_array<std::string_view>({"material", "u", "v", "offset", "texels", "drawn"});
+
+struct NodeType {
+    std::string_view name;
+    Content content;
+    /// The field that it cannot do without.
+    std::string_view required;
+};
+
+const std::array<NodeType, 7>& nodeTypes() {
+    static const std::array<NodeType, 7> types{{{"box", Box{}, "size"},
+                                                {"brush", Brush{}, "planes"},
+                                                {"hull", Hull{}, "points"},
+                                                {"group", Group{}, ""},
+                                                {"instance", Instance{}, "prefab"},
+                                                {"model", Model{}, ""},
+                                                {"entity", Entity{}, ""}}};
+    return types;
+}
+
+std::string_view requiredField(const Content& content) {
+    return content.index() < nodeTypes().size() ? nodeTypes()[content.index()].required : "";
+}
+
+} // namespace
+
+std::vector<NodeTree> NodeReader::nodes(std::size_t depth) {
+    if (depth > limits::nesting)
+        throw nestingError().at(json_.place());
+    std::vector<NodeTree> list;
+    json_.enterArray();
+    while (json_.nextItem()) {
+        list.push_back(node(depth));
+        if (!progress_)
+            continue;
+        progress_->done.store(json_.shareRead(), std::memory_order_relaxed);
+        if (progress_->cancelled)
+            throw Error(Error::tr("reading was cancelled"));
+    }
+    return list;
+}
+
+NodeTree NodeReader::node(std::size_t depth) {
+    json_.enterObject();
+    const JsonReader start = json_;
+    Node values{.content = contentAhead()};
+    std::vector<NodeTree> children;
+    std::string_view missing = requiredField(values.content);
+    const bool known = !std::holds_alternative<UnknownType>(values.content);
+    for (std::string name; json_.nextField(name);) {
+        if (name == missing)
+            missing = {};
+        if (name == "children" && holdsChildren(values))
+            children = nodes(depth + 1);
+        else if (!readCommonField(name, values) && !readContentField(name, values.content))
+            keep(name, std::span(nodeFields).first(known ? nodeFields.size() : 0), values.unknown);
+    }
+    try {
+        if (!missing.empty())
+            throw Error(Error::tr("%1 is missing").arg(inQuotes(missing))).at(describe(values));
+        checkNode(values);
+    } catch (const Error& error) {
+        throw error.at(start.place());
+    }
+    return treeOf(std::move(values), std::move(children));
+}
+
+/// The type says what the other fields mean, and may come after them.
+Content NodeReader::contentAhead() {
+    JsonReader ahead = json_;
+    for (std::string name; ahead.nextField(name); ahead.skip()) {
+        if (name != "type")
+            continue;
+        const std::string type = ahead.text();
+        const auto* found = std::ranges::find(nodeTypes(), type, &NodeType::name);
+        if (found != nodeTypes().end())
+            return found->content;
+
+        std::array<std::string_view, 7> names;
+        std::ranges::transform(nodeTypes(), names.begin(), &NodeType::name);
+        QString message = Error::tr("nodes of the unknown type %1 are kept, but are no part of the result");
+        message = message.arg(inQuotes(type));
+        if (const auto nearest = nearestWord(type, names))
+            message += Error::tr("; did you mean %1?").arg(inQuotes(*nearest));
+        warnOnce(message);
+        return UnknownType{type};
+    }
+    throw json_.error(Error::tr("a node has no \"type\""));
+}
+
+bool NodeReader::readCommonField(const std::string& name, Node& node) {
+    const std::string_view field = name;
+    if (field == "type") {
+        json_.skip();
+    } else if (field == "id") {
+        node.id = json_.text();
+    } else if (field == "position") {
+        node.placement.position = json_.numbers<3>();
+    } else if (field == "op") {
+        node.operation = readOperation();
+    } else if (field == "rotation") {
+        node.placement.rotation = json_.numbers<3>();
+    } else if (field == "scale") {
+        node.placement.scale = json_.numbers<3>();
+    } else if (field == "name") {
+        node.name = json_.text();
+    } else if (field == "material") {
+        node.material = readUse(materialsUsed_);
+    } else if (field == "enabled") {
+        node.enabled = json_.flag();
+    } else if (field == "hidden") {
+        node.hidden = json_.flag();
+    } else if (field == "locked") {
+        node.locked = json_.flag();
+    } else if (field == "faceStyles") {
+        node.faces.clear();
+        for (json_.enterArray(); json_.nextItem();)
+            node.faces.push_back(readFaceStyle());
+    } else {
+        return false;
+    }
+    return true;
+}
+
+bool NodeReader::readContentField(const std::string& name, Content& content) {
+    const std::string_view field = name;
+    const auto readClassField = [&](auto* owner) {
+        if (owner && field == "class")
+            owner->className = json_.text();
+        else if (owner && field == "properties")
+            readProperties(owner->properties, owner->literals);
+        else
+            return false;
+        return true;
+    };
+
+    if (std::holds_alternative<Box>(content) && field == "size") {
+        content = Box{json_.numbers<3>()};
+    } else if (std::holds_alternative<Brush>(content) && field == "planes") {
+        std::vector<Plane> planes;
+        for (json_.enterArray(); json_.nextItem();) {
+            const glm::dvec4 plane = json_.numbers<4>();
+            planes.push_back({Vec3(plane), plane.w});
+        }
+        content = Brush{{planes.begin(), planes.end()}};
+    } else if (std::holds_alternative<Hull>(content) && field == "points") {
+        std::vector<Vec3> points;
+        for (json_.enterArray(); json_.nextItem();)
+            points.push_back(json_.numbers<3>());
+        content = Hull{{points.begin(), points.end()}};
+    } else if (std::holds_alternative<Group>(content) && field == "passThrough") {
+        content = Group{json_.flag()};
+    } else if (std::holds_alternative<Instance>(content) && field == "prefab") {
+        content = Instance{readUse(prefabsUsed_)};
+    } else {
+        return readClassField(std::get_if<Model>(&content)) || readClassField(std::get_if<Entity>(&content));
+    }
+    return true;
+}
+
+Operation NodeReader::readOperation() {
+    const std::string name = json_.text();
+    for (const Operation operation : {Operation::Add, Operation::Subtract, Operation::Intersect})
+        if (name == operationName(operation))
+            return operation;
+    throw json_.error(Error::tr("\"op\" is %1, but must be add, subtract or intersect").arg(inQuotes(name)));
+}
+
+FaceStyle NodeReader::readFaceStyle() {
+    FaceStyle style;
+    const auto projection = [&]() -> TextureProjection& {
+        return style.projection ? *style.projection : style.projection.emplace();
+    };
+    json_.enterObject();
+    for (std::string name; json_.nextField(name);) {
+        if (name == "material")
+            style.material = readUse(materialsUsed_);
+        else if (name == "u")
+            projection().u = json_.numbers<3>();
+        else if (name == "v")
+            projection().v = json_.numbers<3>();
+        else if (name == "offset")
+            projection().offset = json_.numbers<2>();
+        else if (name == "texels")
+            projection().inTexels = json_.flag();
+        else if (name == "drawn")
+            style.drawn = json_.flag();
+        else
+            keep(name, faceFields, style.unknown);
+    }
+    return style;
+}
+
+std::string NodeReader::readUse(Uses& uses) {
+    std::string name = json_.text();
+    if (!uses.contains(name))
+        uses.emplace(name, json_.place());
+    return name;
+}
+
+void NodeReader::readProperties(Properties& properties, LiteralNames& literals) {
+    json_.enterObject();
+    for (std::string name; json_.nextField(name);) {
+        const bool text = json_.peek() == JsonReader::Kind::Text;
+        properties.emplace_back(name, text ? json_.text() : json_.json());
+        if (!text)
+            literals.push_back(name);
+    }
+}
+
+void NodeReader::keep(const std::string& name, std::span<const std::string_view> known, UnknownFields& unknown) {
+    const auto nearest = nearestWord(name, known);
+    if (nearest == name)
+        warnOnce(Error::tr("%1 means nothing to this type of node").arg(inQuotes(name)));
+    else if (nearest)
+        warnOnce(Error::tr("%1 is not a known field; did you mean %2?").arg(inQuotes(name), inQuotes(*nearest)));
+    unknown.emplace_back(name, json_.json());
+}
+
+void NodeReader::warnOnce(const QString& message) {
+    if (warned_.insert(message).second)
+        warnings_ << json_.error(message).message();
+}
+
+} // namespace mortise

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/document/json_reader.h"
+#include "core/geometry/progress.h"
+
+#include <map>
+#include <set>
+#include <span>
+
+namespace mortise {
+
+/// Reads nodes as the scene file and edit scripts spell them.
+class NodeReader {
+public:
+    NodeReader(JsonReader& json, Warnings& warnings, Progress* progress = nullptr)
+        : json_(json), warnings_(warnings), progress_(progress) {}
+
+    [[nodiscard]] NodeTree node(std::size_t depth = 0);
+    [[nodiscard]] std::vector<NodeTree> nodes(std::size_t depth = 0);
+    void readProperties(Properties& properties, LiteralNames& literals);
+    /// Keeps the value of a field that is not known, with a warning if its name looks like a slip for a known one.
+    void keep(const std::string& name, std::span<const std::string_view> known, UnknownFields& unknown);
+
+    /// The names that nodes have used, each with the place where it was first seen.
+    using Uses = std::map<std::string, QString>;
+    [[nodiscard]] const Uses& materialsUsed() const { return materialsUsed_; }
+    [[nodiscard]] const Uses& prefabsUsed() const { return prefabsUsed_; }
+
+private:
+    [[nodiscard]] Content contentAhead();
+    [[nodiscard]] bool readCommonField(const std::string& name, Node& node);
+    [[nodiscard]] bool readContentField(const std::string& name, Content& content);
+    [[nodiscard]] Operation readOperation();
+    [[nodiscard]] FaceStyle readFaceStyle();
+    [[nodiscard]] std::string readUse(Uses& uses);
+    void warnOnce(const QString& message);
+
+    JsonReader& json_;
+    Warnings& warnings_;
+    Progress* progress_;
+    std::set<QString> warned_;
+    Uses materialsUsed_;
+    Uses prefabsUsed_;
+};
+
+} // namespace mortise

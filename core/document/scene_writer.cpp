@@ -1,0 +1,231 @@
+#include "core/document/json_reader.h"
+#include "core/document/json_text.h"
+#include "core/document/scene_file.h"
+
+#include <QDir>
+
+#include <algorithm>
+#include <span>
+
+namespace mortise {
+namespace {
+
+std::string jsonVector(const Vec3& v) {
+    return jsonNumbers({v.x, v.y, v.z});
+}
+
+template <typename Items, typename Spell>
+std::string jsonList(const Items& items, const Spell& spell) {
+    std::string out = "[";
+    for (const auto& item : items)
+        out.append(out.size() > 1 ? ", " : "").append(spell(item));
+    return out + ']';
+}
+
+/// A literal that an edit has left as no JSON is saved as text.
+std::string literalOrText(const std::string& value) {
+    try {
+        JsonReader reader(value);
+        std::string json = reader.json();
+        reader.expectEnd();
+        return json;
+    } catch (const Error&) {
+        return jsonText(value);
+    }
+}
+
+std::string jsonProperties(const Properties& properties, const LiteralNames& literals) {
+    UnknownFields fields;
+    for (const auto& [name, value] : properties)
+        fields.emplace_back(name, std::ranges::count(literals, name) > 0 ? literalOrText(value) : jsonText(value));
+    return jsonObject(fields);
+}
+
+std::string jsonFaceStyle(const FaceStyle& style) {
+    UnknownFields fields;
+    if (!style.material.empty())
+        fields.emplace_back("material", jsonText(style.material));
+    if (const auto& projection = style.projection) {
+        fields.emplace_back("u", jsonVector(projection->u));
+        fields.emplace_back("v", jsonVector(projection->v));
+        if (projection->offset != Vec2(0))
+            fields.emplace_back("offset", jsonNumbers({projection->offset.x, projection->offset.y}));
+        if (projection->inTexels)
+            fields.emplace_back("texels", "true");
+    }
+    if (!style.drawn)
+        fields.emplace_back("drawn", "false");
+    fields.insert(fields.end(), style.unknown.begin(), style.unknown.end());
+    return jsonObject(fields);
+}
+
+struct ContentFields {
+    UnknownFields& fields;
+
+    void operator()(const Box& box) const { fields.emplace_back("size", jsonVector(box.size)); }
+    void operator()(const Hull& hull) const { fields.emplace_back("points", jsonList(hull.points, jsonVector)); }
+    void operator()(const Instance& instance) const { fields.emplace_back("prefab", jsonText(instance.prefab)); }
+    void operator()(const UnknownType&) const {}
+
+    void operator()(const Brush& brush) const {
+        const auto spell = [](const Plane& p) { return jsonNumbers({p.normal.x, p.normal.y, p.normal.z, p.offset}); };
+        fields.emplace_back("planes", jsonList(brush.planes, spell));
+    }
+
+    void operator()(const Group& group) const {
+        if (group.passThrough)
+            fields.emplace_back("passThrough", "true");
+    }
+
+    template <typename ModelOrEntity>
+    void operator()(const ModelOrEntity& owner) const {
+        if (!owner.className.empty())
+            fields.emplace_back("class", jsonText(owner.className));
+        if (!owner.properties.empty())
+            fields.emplace_back("properties", jsonProperties(owner.properties, owner.literals));
+    }
+};
+
+/// Lays a scene out, one node a line.
+class SceneWriter {
+public:
+    SceneWriter(const Scene& scene, const std::string& folder, const std::function<void(std::string_view)>& write)
+        : scene_(scene), folder_(folder), write_(write) {}
+
+    void write() {
+        write_("{\n  \"mortise\": " + std::to_string(sceneFileVersion));
+        if (!scene_.properties.empty())
+            write_(",\n  \"properties\": " + jsonProperties(scene_.properties, scene_.literals));
+        for (const auto& [name, value] : scene_.unknown)
+            write_(",\n  " + jsonText(name).append(": ").append(value));
+        writeNamed("materials", scene_.materials);
+        writeNamed("prefabs", scene_.prefabs);
+        write_(",\n  \"nodes\": ");
+        writeNodes(scene_.nodes, 1);
+        write_("\n}\n");
+    }
+
+private:
+    template <typename Value>
+    void writeNamed(std::string_view field, const std::map<std::string, Value>& values) {
+        if (values.empty())
+            return;
+        write_(",\n  " + jsonText(field) + ": {");
+        bool first = true;
+        for (const auto& [name, value] : values) {
+            write_((std::exchange(first, false) ? "\n    " : ",\n    ") + jsonText(name) + ": ");
+            writeValue(value);
+        }
+        write_("\n  }");
+    }
+
+    void writeValue(const Material& material) {
+        UnknownFields fields;
+        if (material.color)
+            fields.emplace_back("color", jsonVector(*material.color));
+        if (!material.texture.empty())
+            fields.emplace_back("texture", jsonText(rebasedPath(material.texture, scene_.folder, folder_)));
+        fields.insert(fields.end(), material.unknown.begin(), material.unknown.end());
+        write_(jsonObject(fields));
+    }
+
+    void writeValue(const NodeTree& prefab) {
+        UnknownFields fields;
+        std::visit(ContentFields{fields}, prefab.node->content);
+        fields.insert(fields.end(), prefab.node->unknown.begin(), prefab.node->unknown.end());
+        writeWithChildren(std::move(fields), prefab.children, 2);
+    }
+
+    void writeWithChildren(UnknownFields fields, const std::vector<NodeTree>& children, std::size_t depth) {
+        fields.emplace_back("children", "");
+        std::string head = jsonObject(fields);
+        head.pop_back();
+        write_(head);
+        writeNodes(children, depth);
+        write_("}");
+    }
+
+    void writeNodes(const std::vector<NodeTree>& nodes, std::size_t depth) {
+        const std::string newLine = '\n' + std::string(2 * depth, ' ');
+        write_("[");
+        for (const NodeTree& tree : nodes) {
+            write_((&tree == nodes.data() ? "" : ",") + newLine + "  ");
+            UnknownFields fields = fieldsOf(*tree.node);
+            rebaseFile(fields);
+            if (holdsChildren(*tree.node))
+                writeWithChildren(std::move(fields), tree.children, depth + 1);
+            else
+                write_(jsonObject(fields));
+        }
+        write_(nodes.empty() ? "]" : newLine + ']');
+    }
+
+    /// `file` is a path in every type of node, those that this version only keeps included.
+    void rebaseFile(UnknownFields& fields) const {
+        for (auto& [name, value] : fields)
+            if (name == "file" && value.starts_with('"'))
+                value = jsonText(rebasedPath(JsonReader(value).text(), scene_.folder, folder_));
+    }
+
+    const Scene& scene_;
+    const std::string& folder_;
+    const std::function<void(std::string_view)>& write_;
+};
+
+} // namespace
+
+UnknownFields fieldsOf(const Node& node) {
+    UnknownFields fields;
+    if (!node.id.empty())
+        fields.emplace_back("id", jsonText(node.id));
+    if (!node.name.empty())
+        fields.emplace_back("name", jsonText(node.name));
+    fields.emplace_back("type", jsonText(typeName(node)));
+    if (node.operation != Operation::Add)
+        fields.emplace_back("op", jsonText(operationName(node.operation)));
+    std::visit(ContentFields{fields}, node.content);
+    if (node.placement.position != Vec3(0))
+        fields.emplace_back("position", jsonVector(node.placement.position));
+    if (node.placement.rotation != Vec3(0))
+        fields.emplace_back("rotation", jsonVector(node.placement.rotation));
+    if (node.placement.scale != Vec3(1))
+        fields.emplace_back("scale", jsonVector(node.placement.scale));
+    if (!node.material.empty())
+        fields.emplace_back("material", jsonText(node.material));
+    if (!node.enabled)
+        fields.emplace_back("enabled", "false");
+    if (node.hidden)
+        fields.emplace_back("hidden", "true");
+    if (node.locked)
+        fields.emplace_back("locked", "true");
+
+    std::span<const FaceStyle> styles = node.faces;
+    while (!styles.empty() && styles.back() == FaceStyle{})
+        styles = styles.first(styles.size() - 1);
+    if (!styles.empty())
+        fields.emplace_back("faceStyles", jsonList(styles, jsonFaceStyle));
+    fields.insert(fields.end(), node.unknown.begin(), node.unknown.end());
+    return fields;
+}
+
+void writeScene(const Scene& scene, const std::string& folder, const std::function<void(std::string_view)>& write) {
+    SceneWriter(scene, folder, write).write();
+}
+
+std::string sceneText(const Scene& scene, const std::string& folder) {
+    std::string text;
+    writeScene(scene, folder, [&](std::string_view piece) { text += piece; });
+    return text;
+}
+
+std::string rebasedPath(const std::string& path, const std::string& from, const std::string& to) {
+    if (path.empty() || from == to)
+        return path;
+    const QString given = QString::fromStdString(path);
+    if (from.empty() && QDir::isRelativePath(given))
+        return path;
+    const QString absolute = QDir::cleanPath(QDir(QString::fromStdString(from)).absoluteFilePath(given));
+    return (to.empty() ? absolute : QDir(QString::fromStdString(to)).relativeFilePath(absolute)).toStdString();
+}
+
+} // namespace mortise
