@@ -7,31 +7,18 @@
 namespace mortise {
 namespace {
 
-/// For each corner, the number of the cluster that rounding split it from.
-std::vector<std::uint32_t> clustersOf(std::span<const ExactPoint> corners, std::vector<Vec3>& centres) {
-    std::vector<std::uint32_t> clusters;
-    for (const ExactPoint& corner : corners) {
-        const auto near = [&](const Vec3& centre) { return glm::distance(centre, corner.at) <= weldDistance; };
-        clusters.push_back(static_cast<std::uint32_t>(std::ranges::find_if(centres, near) - centres.begin()));
-        if (clusters.back() == centres.size())
-            centres.push_back(corner.at);
-    }
-    return clusters;
-}
-
-/// Where the unrounded planes meet, from the three that are most nearly square to each other.
-Vec3 cornerOf(std::span<const Plane> meeting, const Vec3& estimate) {
-    if (meeting.size() < 3)
-        return estimate;
-    const Plane& a = meeting.front();
-    const Plane& b =
-        std::ranges::max(meeting, {}, [&](const Plane& p) { return -std::abs(glm::dot(a.normal, p.normal)); });
+/// Where the corner's planes met before they were rounded. Corners that rounding drew apart come together again.
+Vec3 unrounded(const ExactPoint& corner, const Polyhedron& exact, std::span<const Plane> planes) {
+    const auto given = [&](std::size_t i) { return planes[corner.planes[i] - exact.planes().data()].normalised(); };
+    const Plane a = given(0);
+    const Plane b = given(1);
+    const Plane c = given(2);
     const Vec3 line = glm::cross(a.normal, b.normal);
-    const Plane& c = std::ranges::max(meeting, {}, [&](const Plane& p) { return std::abs(glm::dot(line, p.normal)); });
-    const Vec3 corner =
-        (glm::cross(b.normal, c.normal) * a.offset + glm::cross(c.normal, a.normal) * b.offset + line * c.offset) /
-        glm::dot(line, c.normal);
-    return glm::distance(corner, estimate) * stepsPerMetre <= 4 * weldDistance ? corner : estimate;
+    const double squareness = glm::dot(line, c.normal);
+    if (std::abs(squareness) < 1e-7)
+        return corner.at / stepsPerMetre;
+    return (glm::cross(b.normal, c.normal) * a.offset + glm::cross(c.normal, a.normal) * b.offset + line * c.offset) /
+           squareness;
 }
 
 Vec3 withoutNoise(Vec3 corner) {
@@ -53,25 +40,27 @@ std::optional<ConvexShape> convexShapeOf(std::span<const Plane> planes) {
     const auto exact = Polyhedron::boundedBy(planes).shape;
     if (!exact)
         return std::nullopt;
-    std::vector<Vec3> centres;
-    const std::vector<std::uint32_t> clusters = clustersOf(exact->corners(), centres);
-
     ConvexShape shape;
-    std::vector<std::vector<Plane>> meeting(centres.size());
+    std::vector<std::uint32_t> clusters;
+    for (const ExactPoint& corner : exact->corners()) {
+        const Vec3 position = withoutNoise(unrounded(corner, *exact, planes));
+        const auto near = [&](const Vec3& other) {
+            return glm::distance(other, position) * stepsPerMetre <= weldDistance;
+        };
+        clusters.push_back(
+            static_cast<std::uint32_t>(std::ranges::find_if(shape.corners, near) - shape.corners.begin()));
+        if (clusters.back() == shape.corners.size())
+            shape.corners.push_back(position);
+    }
     for (const Polyhedron::Face& face : exact->faces()) {
         std::vector<std::uint32_t> corners;
         for (const Polyhedron::Step& step : exact->rim(face))
             if (std::ranges::find(corners, clusters[step.corner]) == corners.end())
                 corners.push_back(clusters[step.corner]);
-        if (corners.size() < 3)
-            continue;
-        for (const std::uint32_t corner : corners)
-            meeting[corner].push_back(planes[face.plane].normalised());
-        shape.faces.push_back({face.plane, std::move(corners)});
+        if (corners.size() >= 3)
+            shape.faces.push_back({face.plane, std::move(corners)});
     }
     std::ranges::sort(shape.faces, {}, &ConvexShape::Face::plane);
-    for (std::size_t i = 0; i < centres.size(); ++i)
-        shape.corners.push_back(withoutNoise(cornerOf(meeting[i], centres[i] / stepsPerMetre)));
     return shape;
 }
 

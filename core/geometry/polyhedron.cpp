@@ -77,6 +77,7 @@ public:
         shape.steps_ = steps_;
         for (const ExactPoint& corner : corners_)
             shape.bounds_.include(corner.reach());
+        shape.bounds_ = {glm::floor(shape.bounds_.low), glm::ceil(shape.bounds_.high)};
         shape.axialBox_ = std::ranges::all_of(faces_, [&](const Face& face) { return plane(face.plane).isAxial(); });
     }
 

@@ -40,6 +40,7 @@ public:
     [[nodiscard]] std::span<const Step> rim(const Face& face) const {
         return std::span(steps_).subspan(face.firstStep, face.stepCount);
     }
+    /// Whole numbers of steps.
     [[nodiscard]] const Bounds& bounds() const { return bounds_; }
     /// Whether it fills its bounds.
     [[nodiscard]] bool isAxialBox() const { return axialBox_; }

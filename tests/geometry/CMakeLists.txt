@@ -1,0 +1,1 @@
+mortise_tests(geometry mortise_geometry)
