@@ -1,0 +1,199 @@
+#include "core/csg/evaluator.h"
+
+#include "core/csg/in_parallel.h"
+#include "core/csg/stitcher.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace mortise::csg {
+namespace {
+
+constexpr Bounds everywhere{Vec3(-std::numeric_limits<double>::infinity()),
+                            Vec3(std::numeric_limits<double>::infinity())};
+
+} // namespace
+
+NodeId Evaluator::add(NodeId parent, NodeId before, Role role, Operation operation) {
+    const NodeId id = tree_.insert(parent, before, role, operation);
+    pending_.resize(tree_.idLimit());
+    if (tree_.isBarrier(id))
+        markAllBefore(id);
+    return id;
+}
+
+void Evaluator::set(NodeId id, Role role, Operation operation) {
+    if (tree_[id].role == role && tree_[id].operation == operation)
+        return;
+    const bool wasBarrier = tree_.isBarrier(id);
+    tree_.set(id, role, operation);
+    markSubtree(id);
+    if (wasBarrier || tree_.isBarrier(id))
+        markAllBefore(id);
+}
+
+void Evaluator::setShape(NodeId brush, std::shared_ptr<const Polyhedron> shape) {
+    brushes_.resize(tree_.idLimit());
+    brushes_[indexOf(brush)].shape = std::move(shape);
+    markChanged(brush);
+}
+
+void Evaluator::remove(NodeId id) {
+    if (tree_.isBarrier(id))
+        markAllBefore(id);
+    tree_.detach(id);
+    tree_.walk(id, [&](NodeId gone) {
+        removed_.push_back(gone);
+        if (tree_[gone].role == Role::Brush)
+            setShape(gone, nullptr);
+    });
+}
+
+bool Evaluator::evaluate(Progress* progress) {
+    brushes_.resize(tree_.idLimit());
+    dropOldContacts();
+    findNewContacts();
+
+    const bool cut = inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
+        Job& job = jobs_[i];
+        if (brushes_[indexOf(job.brush)].shape && !job.toCut.empty())
+            job.redivided.include(cutBrush(tree_, brushes_, job.brush, job.toCut));
+    });
+    widenStitching();
+    return cut && inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
+               if (brushes_[indexOf(jobs_[i].brush)].shape)
+                   stitchBrush(brushes_, jobs_[i].brush, jobs_[i].toStitch);
+           });
+}
+
+std::vector<NodeId> Evaluator::takeEvaluated() {
+    std::vector<NodeId> evaluated;
+    evaluated.reserve(jobs_.size());
+    for (const Job& job : std::exchange(jobs_, {})) {
+        pending_[indexOf(job.brush)].job = noJob;
+        evaluated.push_back(job.brush);
+    }
+    for (const NodeId id : std::exchange(removed_, {}))
+        tree_.recycle(id);
+    return evaluated;
+}
+
+std::vector<std::shared_ptr<const Patch>> Evaluator::patchesOf(NodeId brush) const {
+    std::vector<std::shared_ptr<const Patch>> patches;
+    record(brush).cell.forEachIn(everywhere, [&](const Cell& cell) {
+        if (cell.patch)
+            patches.push_back(cell.patch);
+    });
+    return patches;
+}
+
+void Evaluator::markChanged(NodeId brush) {
+    if (!std::exchange(pending_[indexOf(brush)].changed, true))
+        changed_.push_back(brush);
+}
+
+void Evaluator::markSubtree(NodeId top) {
+    tree_.walk(top, [&](NodeId id) {
+        if (tree_[id].role == Role::Brush)
+            markChanged(id);
+    });
+}
+
+/// A barrier that comes or goes changes every brush before it in its list, however far away.
+void Evaluator::markAllBefore(NodeId id) {
+    while (!std::exchange(pending_[indexOf(id)].allBeforeChanged, true)) {
+        walkedBack_.push_back(id);
+        const Tree::Node& node = tree_[id];
+        if (node.previous == NodeId::None)
+            break;
+        id = node.previous;
+        if (tree_[id].role != Role::Solid)
+            markSubtree(id);
+    }
+    if (tree_[tree_[id].parent].role == Role::PassThrough)
+        markAllBefore(tree_[id].parent);
+}
+
+Evaluator::Job& Evaluator::jobFor(NodeId brush) {
+    std::uint32_t& job = pending_[indexOf(brush)].job;
+    if (job == noJob) {
+        job = static_cast<std::uint32_t>(jobs_.size());
+        jobs_.push_back({brush});
+    }
+    return jobs_[job];
+}
+
+/// Whatever an edit changes lies within the edited brush, as it was or as it is now.
+void Evaluator::dropOldContacts() {
+    const auto isChanged = [&](NodeId id) { return pending_[indexOf(id)].changed; };
+    for (const NodeId id : changed_) {
+        const BrushRecord& brush = brushes_[indexOf(id)];
+        for (const NodeId contact : brush.contacts)
+            if (!isChanged(contact))
+                jobFor(contact).toCut.include(brush.bounds.grown(contactMargin));
+    }
+    for (const Job& job : jobs_)
+        std::erase_if(brushes_[indexOf(job.brush)].contacts, isChanged);
+}
+
+void Evaluator::findNewContacts() {
+    std::vector<BoundsTree::Entry> entries(changed_.size());
+    inParallel(changed_.size(), nullptr, 0, [&](std::size_t i) {
+        BrushRecord& brush = brushes_[indexOf(changed_[i])];
+        brush.bounds = brush.shape ? brush.shape->bounds() : Bounds{};
+        brush.cell = {};
+        entries[i] = {static_cast<BoundsTree::Item>(changed_[i]), brush.bounds};
+    });
+    index_.update(entries);
+    inParallel(changed_.size(), nullptr, 0,
+               [&](std::size_t i) { brushes_[indexOf(changed_[i])].contacts = contactsOf(changed_[i]); });
+
+    jobs_.reserve(jobs_.size() + changed_.size());
+    for (const NodeId id : changed_) {
+        jobFor(id).toCut = everywhere;
+        const BrushRecord& brush = brushes_[indexOf(id)];
+        for (const NodeId contact : brush.contacts) {
+            if (!pending_[indexOf(contact)].changed) {
+                brushes_[indexOf(contact)].contacts.push_back(id);
+                jobFor(contact).toCut.include(brush.bounds.grown(contactMargin));
+            }
+        }
+    }
+    for (const NodeId id : std::exchange(changed_, {}))
+        pending_[indexOf(id)].changed = false;
+    for (const NodeId id : std::exchange(walkedBack_, {}))
+        pending_[indexOf(id)].allBeforeChanged = false;
+}
+
+std::vector<NodeId> Evaluator::contactsOf(NodeId id) const {
+    const BrushRecord& brush = brushes_[indexOf(id)];
+    if (!brush.shape)
+        return {};
+    thread_local std::vector<NodeId> found;
+    found.clear();
+    // Both brushes of a pair must come to the same answer, so the bounds are whole numbers and the test is symmetric.
+    index_.overlapping(brush.bounds.grown(contactMargin), [&](BoundsTree::Item item) {
+        const auto other = static_cast<NodeId>(item);
+        const Polyhedron& shape = *brushes_[item].shape;
+        if (other != id && tree_[other].solid == tree_[id].solid && !brush.shape->keepsOut(shape, contactMargin) &&
+            !shape.keepsOut(*brush.shape, contactMargin))
+            found.push_back(other);
+    });
+    return found;
+}
+
+/// Corners change where a cell was cut for an edit, and all over a cell that was divided in another way.
+void Evaluator::widenStitching() {
+    for (std::size_t i = 0; i < jobs_.size(); ++i) { // NOLINT(modernize-loop-convert): it grows
+        jobs_[i].toStitch.include(jobs_[i].toCut);
+        const Bounds reach = std::exchange(jobs_[i].redivided, {}).grown(contactMargin);
+        if (reach.empty())
+            continue;
+        jobs_[i].toStitch.include(reach);
+        for (const NodeId contact : record(jobs_[i].brush).contacts)
+            if (reach.overlaps(record(contact).bounds))
+                jobFor(contact).toStitch.include(reach);
+    }
+}
+
+} // namespace mortise::csg

@@ -1,0 +1,1 @@
+mortise_tests(csg mortise_csg)
