@@ -2,3 +2,4 @@
 add_subdirectory(geometry)
 add_subdirectory(csg)
 add_subdirectory(document)
+add_subdirectory(build)

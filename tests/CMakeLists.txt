@@ -1,4 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(rapidcheck REQUIRED)
 
 add_subdirectory(support)
+add_subdirectory(geometry)
+add_subdirectory(csg)
+add_subdirectory(build)

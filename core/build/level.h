@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/build/part_index.h"
 #include "core/csg/patch.h"
 #include "core/document/node.h"
 #include "core/geometry/bounds.h"
@@ -8,9 +9,6 @@
 #include <span>
 
 namespace mortise {
-
-/// Small and dense. The id of a part that is gone may be given to a new one.
-enum class PartId : std::uint32_t { None = ~std::uint32_t{0} };
 
 /// One enabled node as it stands in the world. A node in a prefab is one part for each instance.
 struct Part {
@@ -47,7 +45,7 @@ public:
     /// All ids are below this.
     [[nodiscard]] std::size_t idLimit() const { return parts_.size(); }
     /// None if the node is disabled or is in a prefab that is not placed.
-    [[nodiscard]] std::span<const PartId> partsOf(NodeKey key) const;
+    [[nodiscard]] std::span<const PartId> partsOf(NodeKey key) const { return partsByKey_.of(key); }
     /// The brushes that have a fault.
     [[nodiscard]] const std::vector<PartId>& faulty() const { return faulty_; }
     [[nodiscard]] std::size_t brushCount() const { return brushCount_; }
@@ -56,8 +54,12 @@ public:
 private:
     friend class Builder;
 
+    /// Keeps the patches that the id had. An empty part frees the id.
+    void put(PartId id, Part&& part);
+    void setPatches(PartId id, std::vector<std::shared_ptr<const Patch>>&& patches);
+
     std::vector<Part> parts_;
-    std::vector<std::vector<PartId>> partsByKey_;
+    PartIndex partsByKey_;
     std::vector<PartId> faulty_;
     std::size_t brushCount_ = 0;
     std::size_t triangleCount_ = 0;

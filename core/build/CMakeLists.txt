@@ -1,0 +1,1 @@
+mortise_library(build mortise_csg mortise_document)

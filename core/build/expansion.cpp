@@ -1,0 +1,236 @@
+#include "core/build/expansion.h"
+
+#include "core/document/document.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace mortise {
+namespace {
+
+using csg::NodeId;
+using csg::Role;
+
+std::vector<NodeKey> distinct(std::vector<NodeKey> keys) {
+    std::ranges::sort(keys);
+    keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+    return keys;
+}
+
+std::vector<PartId> copyOf(std::span<const PartId> parts) {
+    return {parts.begin(), parts.end()};
+}
+
+/// Entities and unknown types stand in the tree as empty groups, which must not intersect.
+Operation operationOf(const Node& node) {
+    const bool takesPart = isBrush(node) || holdsChildren(node) || std::holds_alternative<Instance>(node.content);
+    return takesPart ? node.operation : Operation::Add;
+}
+
+/// Whether a part can go from one to the other and keep its children.
+bool sameKind(const Node& a, const Node& b) {
+    if (std::holds_alternative<Instance>(a.content))
+        return a.content == b.content;
+    return a.content.index() == b.content.index() || (isBrush(a) && isBrush(b));
+}
+
+bool passesOnTheSame(const Part& a, const Part& b) {
+    return a.toWorld == b.toWorld && a.material == b.material && a.hidden == b.hidden && a.locked == b.locked &&
+           a.carves == b.carves;
+}
+
+} // namespace
+
+Expansion::Expansion(const Document& document, const Level& level, csg::Evaluator& evaluator)
+    : document_(document), level_(level), evaluator_(evaluator) {}
+
+void Expansion::note(const Change& change) {
+    switch (change.kind) {
+    case Change::Kind::Values: altered_.push_back(change.key); break;
+    case Change::Kind::Added: added_.push_back(change.key); break;
+    case Change::Kind::Removed: removed_.push_back(change.key); break;
+    case Change::Kind::Materials: break;
+    }
+}
+
+bool Expansion::behind() const {
+    return !started_ || !altered_.empty() || !added_.empty() || !removed_.empty();
+}
+
+void Expansion::catchUp() {
+    if (!std::exchange(started_, true)) {
+        const PartId root = partOf(NodeId::Root);
+        draft(root).part = {.node = document_.sharedNode(NodeKey::Root), .key = NodeKey::Root, .owner = NodeKey::Root};
+        partsByKey_.add(NodeKey::Root, root);
+        placeChildren(root);
+    }
+    for (const NodeKey key : distinct(std::exchange(removed_, {})))
+        for (const PartIndex* index : {&partsByKey_, &instances_})
+            while (!index->of(key).empty())
+                remove(index->of(key).back());
+
+    for (const NodeKey key : distinct(std::exchange(altered_, {}))) {
+        if (key == NodeKey::Root || !document_.contains(key))
+            continue;
+        for (const PartIndex* index : {&partsByKey_, &instances_})
+            for (const PartId part : copyOf(index->of(key)))
+                if (current(part).node)
+                    refresh(part);
+        // It may just have been enabled.
+        if (partsByKey_.of(key).empty())
+            added_.push_back(key);
+    }
+
+    // Earlier siblings first, so that each finds the one before it in place.
+    std::vector<std::pair<std::size_t, NodeKey>> arrivals;
+    for (const NodeKey key : distinct(std::exchange(added_, {})))
+        if (document_.contains(key) && document_.parent(key) != NodeKey::None)
+            arrivals.emplace_back(document_.indexInParent(key), key);
+    std::ranges::sort(arrivals);
+    for (const auto& [index, key] : arrivals)
+        placeEverywhere(key);
+}
+
+void Expansion::clearDrafts() {
+    for (const Draft& draft : std::exchange(drafts_, {}))
+        draftOf_[static_cast<std::size_t>(draft.id)] = noDraft;
+}
+
+void Expansion::placeEverywhere(NodeKey key) {
+    const NodeKey parent = document_.parent(key);
+    if (!document_.node(key).enabled || !holdsChildren(document_.node(parent)))
+        return;
+    const std::span<const NodeKey> earlier = document_.children(parent).first(document_.indexInParent(key));
+    for (const PartIndex* index : {&partsByKey_, &instances_}) {
+        for (const PartId host : copyOf(index->of(parent))) {
+            if (childFor(host, key) != PartId::None)
+                continue;
+            PartId previous = PartId::None;
+            for (auto sibling = earlier.rbegin(); sibling != earlier.rend() && previous == PartId::None; ++sibling)
+                previous = childFor(host, *sibling);
+            const csg::Tree& tree = evaluator_.tree();
+            place(key, host, previous == PartId::None ? tree[nodeOf(host)].firstChild : tree[nodeOf(previous)].next);
+        }
+    }
+}
+
+void Expansion::place(NodeKey key, PartId parent, NodeId before) {
+    const Node& node = document_.node(key);
+    if (!node.enabled)
+        return;
+    const Role role = roleOf(node);
+    const PartId id = partOf(evaluator_.add(nodeOf(parent), before, role, operationOf(node)));
+    Draft& made = draft(id);
+    made.part = derive(key, current(parent), parent);
+    made.needsShape = role == Role::Brush;
+    partsByKey_.add(key, id);
+    if (role != Role::Brush)
+        placeChildren(id);
+}
+
+void Expansion::placeChildren(PartId id) {
+    NodeKey list = current(id).key;
+    if (const auto* instance = std::get_if<Instance>(&document_.node(list).content)) {
+        list = prefabOf_[id] = document_.prefab(instance->prefab);
+        instances_.add(list, id);
+    }
+    if (holdsChildren(document_.node(list)))
+        for (const NodeKey child : document_.children(list))
+            place(child, id, NodeId::None);
+}
+
+void Expansion::refresh(PartId id) {
+    const Part& old = current(id);
+    const Node& node = document_.node(old.key);
+    if (!node.enabled || !sameKind(*old.node, node)) {
+        const NodeKey key = old.key;
+        const PartId parent = old.parent;
+        const NodeId before = evaluator_.tree()[nodeOf(id)].next;
+        remove(id);
+        place(key, parent, before);
+        return;
+    }
+    Part part = derive(old.key, current(old.parent), old.parent);
+    part.fault = old.fault;
+    part.bounds = old.bounds;
+    const bool reshaped = isBrush(node) && (old.toWorld != part.toWorld || old.node->content != node.content);
+    const bool reachesChildren = !passesOnTheSame(old, part);
+    evaluator_.set(nodeOf(id), roleOf(node), operationOf(node));
+
+    Draft& next = draft(id);
+    next.part = std::move(part);
+    next.needsShape = next.needsShape || reshaped;
+    if (!reachesChildren)
+        return;
+    for (NodeId child = evaluator_.tree()[nodeOf(id)].firstChild; child != NodeId::None;)
+        refresh(partOf(std::exchange(child, evaluator_.tree()[child].next)));
+}
+
+void Expansion::remove(PartId id) {
+    evaluator_.tree().walk(nodeOf(id), [&](NodeId node) {
+        const PartId gone = partOf(node);
+        partsByKey_.remove(current(gone).key, gone);
+        if (const auto prefab = prefabOf_.extract(gone))
+            instances_.remove(prefab.mapped(), gone);
+        draft(gone) = {gone};
+    });
+    evaluator_.remove(nodeOf(id));
+}
+
+Part Expansion::derive(NodeKey key, const Part& parent, PartId parentId) const {
+    const SharedNode& node = document_.sharedNode(key);
+    const Role role = roleOf(*node);
+    const bool inInstance = parent.owner != parent.key || std::holds_alternative<Instance>(parent.node->content);
+    const bool subtracts = role != Role::PassThrough && operationOf(*node) == Operation::Subtract;
+    return {.node = node,
+            .key = key,
+            .parent = parentId,
+            .model = std::holds_alternative<Model>(parent.node->content) ? parentId : parent.model,
+            .owner = inInstance ? parent.owner : key,
+            .toWorld = parent.toWorld * node->placement.transform(),
+            .material = node->material.empty() ? parent.material : node->material,
+            .hidden = parent.hidden || node->hidden,
+            .locked = parent.locked || node->locked,
+            .carves = role != Role::Solid && parent.carves != subtracts};
+}
+
+Role Expansion::roleOf(const Node& node) const {
+    if (isBrush(node))
+        return Role::Brush;
+    if (const auto* instance = std::get_if<Instance>(&node.content))
+        return roleOf(document_.node(document_.prefab(instance->prefab)));
+    if (const auto* group = std::get_if<Group>(&node.content))
+        return group->passThrough ? Role::PassThrough : Role::Group;
+    return std::holds_alternative<Model>(node.content) ? Role::Solid : Role::Group;
+}
+
+/// Looks through the key's parts or through the parent's children, whichever end first.
+PartId Expansion::childFor(PartId parent, NodeKey key) const {
+    const csg::Tree& tree = evaluator_.tree();
+    NodeId child = tree[nodeOf(parent)].firstChild;
+    for (const PartId part : partsByKey_.of(key)) {
+        if (child == NodeId::None || current(partOf(child)).key == key)
+            return partOf(child);
+        if (current(part).parent == parent)
+            return part;
+        child = tree[child].next;
+    }
+    return PartId::None;
+}
+
+const Part& Expansion::current(PartId id) const {
+    return hasDraft(id) ? drafts_[draftOf_[static_cast<std::size_t>(id)]].part : level_.part(id);
+}
+
+Expansion::Draft& Expansion::draft(PartId id) {
+    const auto index = static_cast<std::size_t>(id);
+    if (index >= draftOf_.size())
+        draftOf_.resize(index + 1, noDraft);
+    if (draftOf_[index] == noDraft) {
+        draftOf_[index] = static_cast<std::uint32_t>(drafts_.size());
+        drafts_.push_back({id});
+    }
+    return drafts_[draftOf_[index]];
+}
+
+} // namespace mortise

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/build/level.h"
+#include "core/csg/evaluator.h"
+
+#include <deque>
+
+namespace mortise {
+
+class Document;
+struct Change;
+
+/// A part and its node in the evaluator's tree have the same number.
+[[nodiscard]] constexpr csg::NodeId nodeOf(PartId id) {
+    return static_cast<csg::NodeId>(id);
+}
+
+[[nodiscard]] constexpr PartId partOf(csg::NodeId id) {
+    return static_cast<PartId>(id);
+}
+
+/// Keeps the evaluator's tree equal to a document with its instances expanded and its disabled nodes left out.
+/// It leaves the level alone, and writes a draft of each part that has to change.
+class Expansion {
+public:
+    struct Draft {
+        PartId id = PartId::None;
+        /// Without patches. Empty if the part is gone.
+        Part part;
+        bool needsShape = false;
+    };
+
+    Expansion(const Document& document, const Level& level, csg::Evaluator& evaluator);
+
+    void note(const Change& change);
+    [[nodiscard]] bool behind() const;
+    /// Acts on all that was noted.
+    void catchUp();
+
+    [[nodiscard]] std::deque<Draft>& drafts() { return drafts_; }
+    [[nodiscard]] bool hasDraft(PartId id) const { return draftOf_[static_cast<std::size_t>(id)] != noDraft; }
+    /// Once the level has taken them.
+    void clearDrafts();
+
+private:
+    static constexpr std::uint32_t noDraft = ~std::uint32_t{0};
+
+    void placeEverywhere(NodeKey key);
+    void place(NodeKey key, PartId parent, csg::NodeId before);
+    void placeChildren(PartId id);
+    void refresh(PartId id);
+    void remove(PartId id);
+
+    [[nodiscard]] Part derive(NodeKey key, const Part& parent, PartId parentId) const;
+    [[nodiscard]] csg::Role roleOf(const Node& node) const;
+    [[nodiscard]] PartId childFor(PartId parent, NodeKey key) const;
+    [[nodiscard]] const Part& current(PartId id) const;
+    Draft& draft(PartId id);
+
+    const Document& document_;
+    const Level& level_;
+    csg::Evaluator& evaluator_;
+
+    bool started_ = false;
+    std::vector<NodeKey> removed_;
+    std::vector<NodeKey> added_;
+    std::vector<NodeKey> altered_;
+
+    PartIndex partsByKey_;
+    /// Under the key of the prefab.
+    PartIndex instances_;
+    std::unordered_map<PartId, NodeKey> prefabOf_;
+    std::deque<Draft> drafts_;
+    std::vector<std::uint32_t> draftOf_;
+};
+
+} // namespace mortise

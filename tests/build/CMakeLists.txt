@@ -1,0 +1,2 @@
+find_package(CGAL REQUIRED)
+mortise_tests(build mortise_build CGAL::CGAL)
