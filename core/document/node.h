@@ -64,6 +64,8 @@ struct Hull {
 
 struct Group {
     bool passThrough = false;
+    /// A layer only sorts nodes: a click in the editor goes through it to them.
+    bool layer = false;
     bool operator==(const Group&) const = default;
 };
 

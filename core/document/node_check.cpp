@@ -75,6 +75,18 @@ void checkMaterials(const Materials& materials) {
             throw Error(Error::tr("material %1: \"color\" holds a number that is not finite").arg(inQuotes(name)));
 }
 
+QString faultWarning(const Node& brush, ShapeFault fault) {
+    const QString name = describe(brush);
+    if (fault == ShapeFault::OutOfRange)
+        throw Error(Error::tr("%1 passes the limit on coordinates, which is %2 m from the origin")
+                        .arg(name, QString::number(limits::coordinate)));
+    if (fault == ShapeFault::TooManyPlanes)
+        throw Error(
+            Error::tr("%1 passes the limit of %2 planes a brush").arg(name, QString::number(limits::planesPerBrush)));
+    return fault == ShapeFault::Empty ? Error::tr("%1 is empty, and is left out").arg(name)
+                                      : Error::tr("%1 is unbounded, and is left out").arg(name);
+}
+
 Error nestingError() {
     return Error(Error::tr("the nesting is deeper than the limit of %1").arg(limits::nesting));
 }

@@ -2,6 +2,7 @@
 
 #include "core/document/error.h"
 #include "core/document/scene.h"
+#include "core/geometry/convex_shape.h"
 
 namespace mortise {
 
@@ -11,6 +12,9 @@ namespace mortise {
 /// These throw `Error` for values that no document may hold.
 void checkNode(const Node& node);
 void checkMaterials(const Materials& materials);
+
+/// Says that a brush which is empty or unbounded is left out. For one that passes a limit, throws `Error`.
+[[nodiscard]] QString faultWarning(const Node& brush, ShapeFault fault);
 
 /// The error for nodes that lie deeper than `limits::nesting`.
 [[nodiscard]] Error nestingError();

@@ -165,7 +165,9 @@ bool NodeReader::readContentField(const std::string& name, Content& content) {
             points.push_back(json_.numbers<3>());
         content = Hull{{points.begin(), points.end()}};
     } else if (std::holds_alternative<Group>(content) && field == "passThrough") {
-        content = Group{json_.flag()};
+        std::get<Group>(content).passThrough = json_.flag();
+    } else if (std::holds_alternative<Group>(content) && field == "layer") {
+        std::get<Group>(content).layer = json_.flag();
     } else if (std::holds_alternative<Instance>(content) && field == "prefab") {
         content = Instance{readUse(prefabsUsed_)};
     } else {

@@ -75,6 +75,8 @@ struct ContentFields {
     void operator()(const Group& group) const {
         if (group.passThrough)
             fields.emplace_back("passThrough", "true");
+        if (group.layer)
+            fields.emplace_back("layer", "true");
     }
 
     template <typename ModelOrEntity>

@@ -1,0 +1,170 @@
+#include "core/document/edit_script.h"
+
+#include "core/document/document.h"
+#include "core/document/json_text.h"
+#include "core/document/node_reader.h"
+#include "core/document/scene_file.h"
+#include "core/document/spelling.h"
+#include "core/document/tidy_number.h"
+
+#include <QUndoStack>
+
+#include <algorithm>
+
+namespace mortise {
+namespace {
+
+/// One command, with a reader that stands at the value of each of its fields.
+class ScriptCommand {
+public:
+    ScriptCommand(JsonReader& json, Document& document, Warnings& warnings)
+        : start_(json), document_(document), warnings_(warnings) {
+        json.enterObject();
+        for (std::string name; json.nextField(name); json.skip())
+            fields_.insert_or_assign(name, json);
+    }
+
+    void run() {
+        const std::string verb = field("do").text();
+        if (verb == "undo" || verb == "redo")
+            return travel(verb == "undo");
+        std::vector<Edit> edits;
+        edits.push_back(editFor(verb));
+
+        const int before = document_.undoStack().index();
+        try {
+            document_.apply(QString::fromStdString(verb), std::move(edits));
+        } catch (const Error& error) {
+            throw error.at(start_.place());
+        }
+        // A script counts on one step a line, even where the line changes nothing.
+        if (document_.undoStack().index() == before)
+            document_.undoStack().push(new QUndoCommand(QString::fromStdString(verb)));
+    }
+
+private:
+    Edit editFor(const std::string& verb) {
+        if (verb == "move") {
+            allow({"do", "id", "by"});
+            SetNode edit{keyIn("id"), document_.node(keyIn("id"))};
+            edit.node.placement.position = tidy(edit.node.placement.position + field("by").numbers<3>());
+            return edit;
+        }
+        if (verb == "set") {
+            allow({"do", "id", "fields"});
+            return SetNode{keyIn("id"), withFields(document_.node(keyIn("id")), field("fields").fields())};
+        }
+        if (verb == "add") {
+            allow({"do", "parent", "index", "node"});
+            JsonReader json = field("node");
+            NodeTree tree = NodeReader(json, warnings_).node();
+            std::set<std::string> ids;
+            checkIdsAreFree(tree, ids);
+            return AddNode{parent(), index(), std::move(tree)};
+        }
+        if (verb == "reparent") {
+            allow({"do", "id", "parent", "index"});
+            return ReparentNode{keyIn("id"), parent(), index()};
+        }
+        if (verb == "remove") {
+            allow({"do", "id"});
+            return RemoveNode{keyIn("id")};
+        }
+        throw start_.error(
+            Error::tr("\"do\" is %1, but must be move, set, add, reparent, remove, undo or redo").arg(inQuotes(verb)));
+    }
+
+    void travel(bool back) {
+        allow({"do"});
+        QUndoStack& history = document_.undoStack();
+        if (back ? !history.canUndo() : !history.canRedo())
+            warnings_ << start_
+                             .error(back ? Error::tr("there is nothing to undo")
+                                         : Error::tr("there is nothing to redo"))
+                             .message();
+        back ? history.undo() : history.redo();
+    }
+
+    /// A slip such as "parnet" would silently put a node in the wrong place.
+    void allow(std::initializer_list<std::string_view> names) const {
+        for (const auto& [name, json] : fields_) {
+            const auto nearest = nearestWord(name, {names.begin(), names.size()});
+            if (nearest && *nearest != name)
+                throw json.error(
+                    Error::tr("%1 is not a known field; did you mean %2?").arg(inQuotes(name), inQuotes(*nearest)));
+            if (!nearest)
+                warnings_ << json.error(Error::tr("%1 means nothing to this command").arg(inQuotes(name))).message();
+        }
+    }
+
+    [[nodiscard]] JsonReader field(const std::string& name) const {
+        const auto found = fields_.find(name);
+        if (found == fields_.end())
+            throw start_.error(Error::tr("%1 is missing").arg(inQuotes(name)));
+        return found->second;
+    }
+
+    [[nodiscard]] bool has(const std::string& name) const {
+        return fields_.contains(name) && field(name).peek() != JsonReader::Kind::Null;
+    }
+
+    [[nodiscard]] NodeKey keyIn(const std::string& name) const {
+        const std::string id = field(name).text();
+        const NodeKey key = document_.find(id);
+        if (key == NodeKey::None)
+            throw start_.error(Error::tr("no node has the id %1").arg(inQuotes(id)));
+        return key;
+    }
+
+    [[nodiscard]] NodeKey parent() const { return has("parent") ? keyIn("parent") : NodeKey::Root; }
+
+    [[nodiscard]] std::optional<std::size_t> index() const {
+        if (!has("index"))
+            return std::nullopt;
+        const double value = field("index").number();
+        if (value < 0 || value > 1e15 || value != std::floor(value))
+            throw start_.error(Error::tr("\"index\" must be a whole number from 0 to the length of the list"));
+        return static_cast<std::size_t>(value);
+    }
+
+    void checkIdsAreFree(const NodeTree& tree, std::set<std::string>& ids) const {
+        const std::string& id = tree.node->id;
+        if (!id.empty() && (document_.find(id) != NodeKey::None || !ids.insert(id).second))
+            throw start_.error(Error::tr("the id %1 is taken").arg(inQuotes(id)));
+        for (const NodeTree& child : tree.children)
+            checkIdsAreFree(child, ids);
+    }
+
+    /// Null takes a field back to its default.
+    [[nodiscard]] Node withFields(Node node, const UnknownFields& changes) const {
+        const auto type = std::ranges::find(changes, "type", &UnknownFields::value_type::first);
+        if (type != changes.end() && type->second != jsonText(typeName(node)))
+            node.content = UnknownType{};
+        UnknownFields fields = fieldsOf(node);
+        for (const auto& change : changes) {
+            if (change.first == "children")
+                throw start_.error(Error::tr("\"children\" cannot be set; use add, remove or reparent"));
+            std::erase_if(fields, [&](const auto& field) { return field.first == change.first; });
+            if (change.second != "null")
+                fields.push_back(change);
+        }
+        const std::string text = jsonObject(fields);
+        JsonReader json(text, start_.line());
+        return *NodeReader(json, warnings_).node().node;
+    }
+
+    JsonReader start_;
+    Document& document_;
+    Warnings& warnings_;
+    std::map<std::string, JsonReader> fields_;
+};
+
+} // namespace
+
+void EditScript::runNext(Document& document, Warnings& warnings) {
+    // Skipping the space first makes messages name the command's own line.
+    if (!json_.atEnd())
+        ScriptCommand(json_, document, warnings).run();
+}
+
+} // namespace mortise
