@@ -13,6 +13,10 @@ find_package(nlohmann_json REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui)
 
 add_subdirectory(core)
+add_subdirectory(plugins)
+if(TARGET mortise_build)
+    add_subdirectory(app/cli)
+endif()
 
 if(MORTISE_TESTS)
     enable_testing()

@@ -1,0 +1,92 @@
+#include "app/cli/job.h"
+
+#include "core/document/document.h"
+#include "core/document/json_text.h"
+#include "core/formats/files.h"
+#include "core/formats/registry.h"
+
+#include <cmath>
+#include <iostream>
+
+namespace mortise::cli {
+
+std::string Stopwatch::milliseconds() const {
+    const std::chrono::duration<double, std::micro> elapsed = std::chrono::steady_clock::now() - start_;
+    return jsonNumber(std::round(elapsed.count()) / 1000);
+}
+
+void report(Warnings& warnings, const QString& file) {
+    for (const QString& warning : std::exchange(warnings, {})) {
+        const QString text = file.isEmpty() ? warning : Error(warning).at(file).message();
+        std::cerr << Error::tr("warning: %1").arg(text).toStdString() << '\n';
+    }
+}
+
+Job::Job(const Arguments& arguments) : arguments_(arguments) {
+    ReadOptions options{.mapScale = arguments.mapScale};
+    for (const std::string& folder : arguments.textures)
+        options.textureFolders << QString::fromStdString(folder);
+    Warnings warnings;
+    const Stopwatch stopwatch;
+    document_ = readDocument(QString::fromStdString(arguments.input), options, warnings);
+    readMs_ = stopwatch.milliseconds();
+    report(warnings);
+}
+
+Job::~Job() = default;
+
+Builder& Job::builder() {
+    if (!builder_) {
+        const Stopwatch stopwatch;
+        builder_ = std::make_unique<Builder>(*document_);
+        builder_->update();
+        evaluateMs_ = stopwatch.milliseconds();
+    }
+    return *builder_;
+}
+
+void Job::finish(const UnknownFields& moreFigures) {
+    const QString input = QString::fromStdString(arguments_.input);
+    const QString output = QString::fromStdString(arguments_.output);
+    Warnings warnings;
+    try {
+        checkBrushes(builder(), warnings);
+    } catch (const Error& error) {
+        throw error.at(input);
+    }
+    report(warnings, input);
+
+    const auto gather = [&] {
+        return exportLevelOf(*document_, builder(),
+                             arguments_.solid ? ExportScope::WorldSolid : ExportScope::Everything);
+    };
+    const Stopwatch stopwatch;
+    std::optional<ExportLevel> level;
+    if (!output.isEmpty() && formatToWrite(output).info().writesMeshes)
+        level = exportMeshes(gather(), output, warnings);
+    else if (!output.isEmpty())
+        saveScene(document_->scene(), output, warnings);
+    const std::string writeMs = stopwatch.milliseconds();
+    report(warnings);
+    if (!arguments_.stats)
+        return;
+
+    if (!level)
+        level = gather();
+    MeshFigures mesh;
+    for (const ExportSolid& solid : level->solids)
+        mesh += measure(solid.mesh);
+    UnknownFields figures{{"brushes", std::to_string(builder().level().brushCount())},
+                          {"triangles", std::to_string(mesh.triangles)},
+                          {"volume", jsonNumber(mesh.volume)},
+                          {"area", jsonNumber(mesh.area)},
+                          {"openEdges", std::to_string(mesh.openEdges)},
+                          {"readMs", readMs_},
+                          {"evaluateMs", evaluateMs_},
+                          {"writeMs", writeMs}};
+    figures.insert(figures.end(), moreFigures.begin(), moreFigures.end());
+    if (!(std::cout << jsonObject(figures) << '\n' << std::flush))
+        throw Error(Error::tr("the figures cannot be written to standard output"));
+}
+
+} // namespace mortise::cli

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/cli/commands.h"
+#include "core/build/builder.h"
+#include "core/document/error.h"
+
+#include <chrono>
+
+namespace mortise::cli {
+
+class Stopwatch {
+public:
+    /// As JSON.
+    [[nodiscard]] std::string milliseconds() const;
+
+private:
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// The steps that commands share: read, evaluate, write, report.
+class Job {
+public:
+    /// Reads the input.
+    explicit Job(const Arguments& arguments);
+    ~Job();
+
+    [[nodiscard]] Document& document() { return *document_; }
+    /// The first call evaluates the whole level.
+    [[nodiscard]] Builder& builder();
+
+    /// Writes the output if there is one, and prints the figures, with `moreFigures`, if they are asked for.
+    void finish(const UnknownFields& moreFigures = {});
+
+private:
+    const Arguments& arguments_;
+    std::unique_ptr<Document> document_;
+    std::unique_ptr<Builder> builder_;
+    std::string readMs_;
+    std::string evaluateMs_;
+};
+
+/// Prints warnings on standard error and forgets them. A `file` is named before each.
+void report(Warnings& warnings, const QString& file = {});
+
+} // namespace mortise::cli

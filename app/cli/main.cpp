@@ -1,0 +1,138 @@
+#include "app/cli/commands.h"
+#include "core/formats/registry.h"
+
+#include <CLI/CLI.hpp>
+#include <tbb/global_control.h>
+#include <tbb/info.h>
+
+#include <cmath>
+#include <csignal>
+
+namespace mortise::cli {
+namespace {
+
+enum ExitStatus : int { Done = 0, Failed = 1, WrongUsage = 2 };
+
+/// The texts of `--help`.
+class Help {
+    Q_DECLARE_TR_FUNCTIONS(mortise::cli::Help)
+};
+
+std::string text(const QString& translated) {
+    return translated.toStdString();
+}
+
+QString extensions(bool (*fits)(const FormatInfo&)) {
+    QStringList all;
+    for (const Format* format : formats())
+        if (fits(format->info()))
+            all << format->info().extensions;
+    return u'.' + all.join(u", .");
+}
+
+std::string whyNotWritable(const std::string& path) {
+    try {
+        std::ignore = formatToWrite(QString::fromStdString(path));
+        return {};
+    } catch (const Error& error) {
+        return error.what();
+    }
+}
+
+std::string whyNotPositive(const std::string& word) {
+    const double value = QString::fromStdString(word).toDouble();
+    return value > 0 && std::isfinite(value) ? "" : text(Help::tr("%1 is not a number above 0").arg(inQuotes(word)));
+}
+
+CLI::App& addCommand(CLI::App& program, const std::string& name, const QString& summary, Arguments& arguments) {
+    CLI::App& command = *program.add_subcommand(name, text(summary));
+    const QString readable = extensions([](const FormatInfo& info) { return info.readsScenes; });
+    command.add_option("IN", arguments.input, text(Help::tr("The level to read: %1").arg(readable)))
+        ->required()
+        ->type_name("");
+    return command;
+}
+
+CLI::Option* addOutput(CLI::App& command, const std::string& name, Arguments& arguments) {
+    const QString writable = extensions([](const FormatInfo& info) { return info.writesScenes || info.writesMeshes; });
+    return command.add_option(name, arguments.output, text(Help::tr("The file to write: %1").arg(writable)))
+        ->check(whyNotWritable);
+}
+
+void addSharedOptions(CLI::App& command, Arguments& arguments, int& threads) {
+    command.add_flag("--solid", arguments.solid,
+                     text(Help::tr("Write the world solid alone, with every face: a closed mesh")));
+    command.add_flag("--stats", arguments.stats, text(Help::tr("Print counts, measures and times as one JSON object")));
+    command.add_option("--threads", threads, text(Help::tr("Use at most N threads (default: all cores)")))
+        ->check(whyNotPositive)
+        ->type_name("N");
+    command.add_option("--map-scale", arguments.mapScale, text(Help::tr("Units of a .map in a metre (default: 32)")))
+        ->check(whyNotPositive)
+        ->type_name("N");
+    command
+        .add_option("--textures", arguments.textures,
+                    text(Help::tr("Look for a .map's textures here; may be repeated")))
+        ->allow_extra_args(false)
+        ->type_name("DIR");
+}
+
+int run(int argc, char** argv) {
+    CLI::App program(text(Help::tr("Builds the meshes of Mortise levels, without a display.")), "mortise-cli");
+    program.set_version_flag("--version", "mortise-cli " MORTISE_VERSION);
+    program.require_subcommand(0, 1);
+    Arguments arguments;
+    int threads = tbb::info::default_concurrency();
+
+    CLI::App& exporting =
+        addCommand(program, "export", Help::tr("Evaluate a level and write it in another format"), arguments);
+    addOutput(exporting, "OUT", arguments)->required()->type_name("");
+    addSharedOptions(exporting, arguments, threads);
+    exporting.footer(text(Help::tr("Examples:\n  mortise-cli export castle.mortise castle.glb\n"
+                                   "  mortise-cli export e1m1.map e1m1.obj --solid --stats")));
+
+    CLI::App& editing = addCommand(program, "edit", Help::tr("Run a script of edits on a level"), arguments);
+    editing.add_option("SCRIPT", arguments.script, text(Help::tr("The edits, one JSON object a line")))
+        ->required()
+        ->type_name("");
+    addOutput(editing, "--output", arguments)->type_name("OUT");
+    addSharedOptions(editing, arguments, threads);
+    editing.footer(text(Help::tr("Without --output, nothing is written. A script's lines look like these:")) + R"(
+  {"do": "move", "id": "wall", "by": [0.25, 0, 0]}
+  {"do": "set", "id": "wall", "fields": {"op": "subtract"}}
+  {"do": "add", "parent": "house", "index": 2, "node": {"type": "box", "size": [1, 1, 1]}}
+  {"do": "reparent", "id": "wall", "parent": "house", "index": 0}
+  {"do": "remove", "id": "wall"}
+  {"do": "undo"}
+  {"do": "redo"})");
+    program.footer(text(Help::tr("Run mortise-cli SUBCOMMAND --help for its options.\n"
+                                 "Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.")));
+
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return program.exit(error) == 0 ? Done : WrongUsage;
+    }
+    if (program.get_subcommands().empty()) {
+        std::cerr << program.help();
+        return WrongUsage;
+    }
+    const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, std::min(threads, 1024));
+    exporting.parsed() ? runExport(arguments) : runEdit(arguments);
+    return Done;
+}
+
+} // namespace
+} // namespace mortise::cli
+
+int main(int argc, char** argv) {
+    // Past a limit on file size, a write should fail and be cleaned up, not kill the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+    try {
+        return mortise::cli::run(argc, argv);
+    } catch (const std::bad_alloc&) {
+        std::cerr << "error: there is not enough memory\n";
+    } catch (const std::exception& error) {
+        std::cerr << "error: " << error.what() << '\n';
+    }
+    return mortise::cli::Failed;
+}

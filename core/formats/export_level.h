@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/document/error.h"
+#include "core/formats/export_mesh.h"
+
+namespace mortise {
+
+class Builder;
+class Document;
+
+struct ExportMaterial {
+    /// Empty for faces that have no material.
+    std::string name;
+    /// sRGB.
+    Vec3 color{1};
+    /// An absolute path, or empty.
+    std::string texture;
+};
+
+/// The world solid or a model.
+struct ExportSolid {
+    /// Null for the world solid.
+    SharedNode node;
+    ExportMesh mesh;
+};
+
+struct ExportEntity {
+    SharedNode node;
+    Transform toWorld;
+};
+
+/// All that a mesh format needs, as a plain value that shares nothing with the editor.
+struct ExportLevel {
+    /// The world solid is the first, even if it is empty.
+    std::vector<ExportSolid> solids;
+    std::vector<ExportEntity> entities;
+    std::vector<ExportMaterial> materials;
+};
+
+enum class ExportScope : std::uint8_t {
+    /// The faces that are drawn, with models and entities.
+    Everything,
+    /// The world solid alone, with every face.
+    WorldSolid
+};
+
+/// Throws `Error` for a brush that passes a limit, and warns of those that are empty or unbounded.
+void checkBrushes(const Builder& builder, Warnings& warnings);
+
+/// The builder must be up to date with the document.
+[[nodiscard]] ExportLevel exportLevelOf(const Document& document, const Builder& builder, ExportScope scope);
+
+/// The node's name, or else its id; "World" for the world solid.
+[[nodiscard]] std::string exportName(const SharedNode& node);
+
+} // namespace mortise

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/formats/export_level.h"
+#include "core/formats/format.h"
+
+/// Reading and writing by path. All of it may run on any thread, and throws `Error`. Errors and warnings name the
+/// file. A write that fails leaves the old file as it was.
+namespace mortise {
+
+class Document;
+
+[[nodiscard]] std::string readBytes(const QString& path);
+
+[[nodiscard]] Scene readScene(const QString& path, const ReadOptions& options, Warnings& warnings,
+                              Progress* progress = nullptr);
+/// Also checks all that a document promises. The document lives in the calling thread.
+[[nodiscard]] std::unique_ptr<Document> readDocument(const QString& path, const ReadOptions& options,
+                                                     Warnings& warnings, Progress* progress = nullptr);
+/// Text from the clipboard: a scene, or entities or bare brushes of a `.map`.
+[[nodiscard]] Scene readPastedText(std::string text, Warnings& warnings);
+
+void saveScene(const Scene& scene, const QString& path, Warnings& warnings);
+/// Returns the level as it was written, which is rounded for a format in single precision.
+ExportLevel exportMeshes(ExportLevel level, const QString& path, Warnings& warnings);
+
+} // namespace mortise

@@ -1,0 +1,71 @@
+#include "core/formats/output_files.h"
+
+#include "core/document/error.h"
+
+#include <QDir>
+#include <QSaveFile>
+
+namespace mortise {
+namespace {
+
+Error writeError(const QSaveFile& file, const QString& mainPath) {
+    const QString cause =
+        QFileInfo(file).absoluteDir().exists() ? file.errorString() : Error::tr("its folder does not exist");
+    if (file.fileName() == mainPath)
+        return Error(Error::tr("it cannot be written: %1").arg(cause));
+    return Error(Error::tr("its companion %1 cannot be written: %2").arg(QFileInfo(file).fileName(), cause));
+}
+
+/// Flushing finds a full disk before any file is committed.
+bool writeThrough(QSaveFile& file, std::string_view bytes) {
+    const auto size = static_cast<qint64>(bytes.size());
+    return file.write(bytes.data(), size) == size && file.flush();
+}
+
+} // namespace
+
+OutputFiles::OutputFiles(const QString& path) : path_(path) {
+    open(path);
+}
+
+OutputFiles::~OutputFiles() = default;
+
+std::string OutputFiles::folder() const {
+    return QFileInfo(path_).absoluteDir().canonicalPath().toStdString();
+}
+
+void OutputFiles::open(const QString& path) {
+    // Committing renames a new file over the old, which must not happen to a device or a pipe.
+    if (const QFileInfo old(path); old.exists() && !old.isFile())
+        throw Error(Error::tr("it cannot be written: %1 is not a plain file").arg(old.fileName()));
+    files_.push_back(std::make_unique<QSaveFile>(path));
+    if (!files_.back()->open(QIODevice::WriteOnly))
+        throw writeError(*files_.back(), path_);
+}
+
+void OutputFiles::write(std::string_view bytes) {
+    pending_ += bytes;
+    if (pending_.size() > 1 << 18)
+        flush();
+}
+
+void OutputFiles::flush() {
+    if (!writeThrough(*files_.front(), pending_))
+        throw writeError(*files_.front(), path_);
+    pending_.clear();
+}
+
+void OutputFiles::addCompanion(const QString& name, std::string_view bytes) {
+    open(QFileInfo(path_).dir().filePath(name));
+    if (!writeThrough(*files_.back(), bytes))
+        throw writeError(*files_.back(), path_);
+}
+
+void OutputFiles::commit() {
+    flush();
+    for (; !files_.empty(); files_.pop_back())
+        if (!files_.back()->commit())
+            throw writeError(*files_.back(), path_);
+}
+
+} // namespace mortise

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/formats/format.h"
+
+namespace mortise {
+
+/// The format plugins that the program is linked with, by name.
+[[nodiscard]] const std::vector<const Format*>& formats();
+
+/// These go by the extension, in any letter case. If no format fits, they throw `Error` with those that would.
+[[nodiscard]] const Format& formatToRead(const QString& path);
+[[nodiscard]] const Format& formatToWrite(const QString& path);
+
+} // namespace mortise

@@ -1,0 +1,127 @@
+#include "core/document/json_text.h"
+#include "core/document/node_check.h"
+#include "core/document/text_decoding.h"
+#include "core/formats/format.h"
+#include "core/geometry/convex_shape.h"
+#include "plugins/map/map_entities.h"
+#include "plugins/map/map_face.h"
+#include "plugins/map/map_scanner.h"
+#include "plugins/map/map_textures.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace mortise {
+namespace {
+
+std::string jsonFlags(const std::vector<double>& flags) {
+    std::string out = "[";
+    for (const double flag : flags)
+        out.append(out.size() > 1 ? ", " : "").append(jsonNumber(flag));
+    return out + ']';
+}
+
+/// Turns brushes into nodes as the parser finds them.
+class MapReader : public MapListener {
+public:
+    MapReader(const ReadOptions& options, Warnings& warnings) : options_(options), warnings_(warnings) {}
+
+    void brush(const std::vector<MapFace>& faces, std::size_t line) override {
+        MapBrush brush{.node = {.id = "brush-" + std::to_string(brushCount_++), .content = Brush{}}};
+        std::vector<Plane>& planes = std::get<Brush>(brush.node.content).planes;
+        planes.reserve(faces.size());
+        brush.node.faces.reserve(faces.size());
+        for (const MapFace& face : faces) {
+            const MapMaterialKind kind = kindOf(face.material);
+            if (kind == MapMaterialKind::Volume && brush.volumeMaterial.empty())
+                brush.volumeMaterial = face.material;
+            const std::optional<Plane> plane = mapPlaneOf(face);
+            if (!plane)
+                continue;
+            planes.push_back({fromMapAxes(plane->normal), plane->offset / options_.mapScale});
+            brush.node.faces.push_back(styleFor(face, plane->normal, kind));
+            brush.relative = std::holds_alternative<Plane>(face.geometry);
+        }
+        try {
+            if (isSound(brush.node, line))
+                brushes_.push_back(std::move(brush));
+        } catch (const Error& error) {
+            throw error.at(mapLine(line));
+        }
+    }
+
+    void patch() override { ++patchCount_; }
+
+    void entity(Properties keys, std::size_t line) override {
+        entities_.push_back({std::move(keys), std::exchange(brushes_, {}), line});
+    }
+
+    [[nodiscard]] Scene takeScene() && {
+        Scene scene = sceneOfMapEntities(std::move(entities_), options_.mapScale, warnings_);
+        for (const auto& [name, kind] : kinds_)
+            if (!name.empty())
+                scene.materials[name] = {};
+        findMapTextures(scene.materials, options_.textureFolders, warnings_);
+        if (patchCount_ > 0)
+            warnings_ << (patchCount_ == 1
+                              ? Error::tr("1 patch is left out: curved patches are not read")
+                              : Error::tr("%1 patches are left out: curved patches are not read").arg(patchCount_));
+        return scene;
+    }
+
+private:
+    MapMaterialKind kindOf(const std::string& material) {
+        const auto [place, isNew] = kinds_.try_emplace(material);
+        if (isNew)
+            place->second = mapMaterialKind(material);
+        return place->second;
+    }
+
+    [[nodiscard]] FaceStyle styleFor(const MapFace& face, const Vec3& normal, MapMaterialKind kind) const {
+        FaceStyle style{face.material, mapProjectionOf(face, normal, options_.mapScale),
+                        kind != MapMaterialKind::Undrawn};
+        if (std::ranges::any_of(face.flags, [](double flag) { return flag != 0; }))
+            style.unknown.emplace_back("mapFlags", jsonFlags(face.flags));
+        return style;
+    }
+
+    bool isSound(const Node& node, std::size_t line) {
+        checkNode(node);
+        const std::optional<ShapeFault> fault = faultOf(std::get<Brush>(node.content).planes);
+        if (fault)
+            warnings_ << Error(faultWarning(node, *fault)).at(mapLine(line)).message();
+        return !fault;
+    }
+
+    const ReadOptions& options_;
+    Warnings& warnings_;
+    std::vector<MapEntity> entities_;
+    std::vector<MapBrush> brushes_;
+    std::unordered_map<std::string, MapMaterialKind> kinds_;
+    std::size_t brushCount_ = 0;
+    std::size_t patchCount_ = 0;
+};
+
+} // namespace
+
+class MapFormat : public QObject, public Format {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID MORTISE_FORMAT_IID)
+    Q_INTERFACES(mortise::Format)
+
+public:
+    [[nodiscard]] FormatInfo info() const override {
+        return {.name = tr("Quake map"), .extensions = {"map"}, .readsScenes = true};
+    }
+
+    [[nodiscard]] Scene readScene(std::string&& bytes, const ReadOptions& options, Warnings& warnings,
+                                  Progress* progress) const override {
+        MapReader reader(options, warnings);
+        parseMap(decodeText(std::move(bytes)), reader, progress);
+        return std::move(reader).takeScene();
+    }
+};
+
+} // namespace mortise
+
+#include "map_format.moc"

@@ -1,0 +1,167 @@
+#include "core/document/json_text.h"
+#include "core/document/scene_file.h"
+#include "core/document/texture_projection.h"
+#include "core/formats/export_level.h"
+#include "core/formats/format.h"
+#include "core/formats/output_files.h"
+#include "core/formats/vector_index.h"
+
+#include <QFileInfo>
+
+#include <charconv>
+#include <set>
+
+namespace mortise {
+namespace {
+
+/// OBJ has no quoting: a space ends a name, `#` starts a comment and `\` joins two lines.
+std::string objWord(std::string text) {
+    for (char& c : text)
+        if (static_cast<unsigned char>(c) <= ' ' || c == '#' || c == '\\')
+            c = '_';
+    return text;
+}
+
+/// Gives out words that stay distinct where the names behind them were.
+class ObjNames {
+public:
+    std::string make(const std::string& name) {
+        const std::string word = objWord(name.empty() ? "default" : name);
+        std::string free = word;
+        while (!taken_.insert(free).second)
+            free = word + '.' + std::to_string(++copies_);
+        return free;
+    }
+
+private:
+    std::set<std::string> taken_;
+    std::size_t copies_ = 0;
+};
+
+std::string objLine(std::string keyword, std::initializer_list<double> numbers) {
+    for (const double number : numbers) {
+        keyword += ' ';
+        appendNumber(keyword, number);
+    }
+    keyword += '\n';
+    return keyword;
+}
+
+class ObjWriter {
+public:
+    ObjWriter(const ExportLevel& level, OutputFiles& files) : level_(level), files_(files) {}
+
+    void write() {
+        files_.write("# Mortise: metres, Y up\n");
+        if (std::ranges::any_of(level_.materials, [](const ExportMaterial& each) { return !each.name.empty(); }))
+            writeMaterials();
+        ObjNames objects;
+        for (const ExportSolid& solid : level_.solids) {
+            if (solid.mesh.sections.empty())
+                continue;
+            files_.write("o " + objects.make(exportName(solid.node)) + '\n');
+            writeMesh(solid.mesh);
+        }
+    }
+
+private:
+    void writeMaterials() {
+        ObjNames names;
+        std::string text;
+        for (const ExportMaterial& material : level_.materials) {
+            materialNames_.push_back(names.make(material.name));
+            text += "newmtl " + materialNames_.back() + '\n';
+            text += objLine("Kd", {material.color.r, material.color.g, material.color.b});
+            const std::string texture = rebasedPath(material.texture, {}, files_.folder());
+            if (!texture.empty() && texture.find_first_of("\r\n") == std::string::npos)
+                text += (texture.starts_with('-') ? "map_Kd ./" : "map_Kd ") + texture + '\n';
+            text += '\n';
+        }
+        const std::string library = objWord(QFileInfo(files_.path()).completeBaseName().toStdString()) + ".mtl";
+        files_.addCompanion(QString::fromStdString(library), text);
+        files_.write("mtllib " + library + '\n');
+    }
+
+    void writeMesh(const ExportMesh& mesh) {
+        for (const Vec3& p : mesh.positions)
+            files_.write(objLine("v", {p.x, p.y, p.z}));
+        const std::vector<ShadedSection> shaded = shadedSections(mesh);
+        for (std::size_t i = 0; i < shaded.size(); ++i) {
+            const std::vector<std::uint32_t> normals = writeVertices(mesh, shaded[i]);
+            if (!materialNames_.empty())
+                files_.write("usemtl " + materialNames_[mesh.sections[i].material] + '\n');
+            writeFaces(shaded[i], normals);
+            uvCount_ += shaded[i].vertices.size();
+        }
+        positionCount_ += mesh.positions.size();
+    }
+
+    /// Returns the index of each vertex's normal.
+    std::vector<std::uint32_t> writeVertices(const ExportMesh& mesh, const ShadedSection& section) {
+        std::vector<std::uint32_t> indices;
+        for (const ShadedSection::Vertex& vertex : section.vertices) {
+            const ExportMesh::Surface& surface = mesh.surfaces[vertex.surface];
+            const Vec2 uv = project(surface.projection, mesh.positions[vertex.position]);
+            // In OBJ, v runs up the image.
+            files_.write(objLine("vt", {toMillionths(uv.x), toMillionths(1 - uv.y)}));
+
+            const Vec3 n{toMillionths(surface.normal.x), toMillionths(surface.normal.y),
+                         toMillionths(surface.normal.z)};
+            const std::size_t known = normals_.size();
+            indices.push_back(normals_.indexOf(n));
+            if (normals_.size() > known)
+                files_.write(objLine("vn", {n.x, n.y, n.z}));
+        }
+        return indices;
+    }
+
+    void writeFaces(const ShadedSection& section, const std::vector<std::uint32_t>& normals) {
+        std::string line;
+        const auto append = [&](char separator, std::size_t index) {
+            std::array<char, 24> digits{separator};
+            line.append(digits.data(), std::to_chars(digits.data() + 1, digits.data() + digits.size(), index + 1).ptr);
+        };
+        for (std::size_t first = 0; first < section.indices.size(); first += 3) {
+            line.assign(1, 'f');
+            for (std::size_t i = first; i < first + 3; ++i) {
+                const std::uint32_t vertex = section.indices[i];
+                append(' ', positionCount_ + section.vertices[vertex].position);
+                append('/', uvCount_ + vertex);
+                append('/', normals[vertex]);
+            }
+            line += '\n';
+            files_.write(line);
+        }
+    }
+
+    /// Only positions need every digit.
+    static double toMillionths(double value) { return std::round(value * 1e6) / 1e6; }
+
+    const ExportLevel& level_;
+    OutputFiles& files_;
+    std::vector<std::string> materialNames_;
+    VectorIndex normals_;
+    std::size_t positionCount_ = 0;
+    std::size_t uvCount_ = 0;
+};
+
+} // namespace
+
+class ObjFormat : public QObject, public Format {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID MORTISE_FORMAT_IID)
+    Q_INTERFACES(mortise::Format)
+
+public:
+    [[nodiscard]] FormatInfo info() const override {
+        return {.name = tr("Wavefront OBJ"), .extensions = {"obj"}, .writesMeshes = true};
+    }
+
+    void writeMeshes(const ExportLevel& level, OutputFiles& files, Warnings&) const override {
+        ObjWriter(level, files).write();
+    }
+};
+
+} // namespace mortise
+
+#include "obj_format.moc"
