@@ -14,9 +14,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui)
 
 add_subdirectory(core)
 add_subdirectory(plugins)
-if(TARGET mortise_build)
-    add_subdirectory(app/cli)
-endif()
+add_subdirectory(app/cli)
 
 if(MORTISE_TESTS)
     enable_testing()

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/csg/operation.h"
+
+#include <string>
+
+namespace mortise {
+
+enum class ToolKind : std::uint8_t { Select, Move, Rotate, Scale, Draw, Clip, Vertex };
+
+/// What a move lands on, besides the grid.
+enum class SnapTarget : std::uint8_t { Grid, Vertex, Surface };
+
+/// What the draw tool fills its box with.
+enum class DrawnShape : std::uint8_t { Box, Stairs, Ramp, Cylinder };
+
+struct EditSettings {
+    /// In metres. It is also the step of a nudge, the wall of a hollow and the width of a chamfer.
+    double grid = 0.25;
+    /// In degrees.
+    double angleStep = 15;
+    /// To the grid and to the angle step.
+    bool snap = true;
+    SnapTarget snapTarget = SnapTarget::Grid;
+    /// Whether gizmos follow the axes of the node that was selected last.
+    bool localAxes = false;
+    /// Of new shapes. With `Add`, one that is pushed into a surface subtracts.
+    Operation operation = Operation::Add;
+    DrawnShape shape = DrawnShape::Box;
+    /// Of new shapes. Empty: that of the surface that they are drawn on.
+    std::string material;
+
+    bool operator==(const EditSettings&) const = default;
+};
+
+} // namespace mortise
