@@ -5,6 +5,7 @@ include(cmake/Toolchain.cmake)
 include(cmake/Targets.cmake)
 
 option(MORTISE_TESTS "Build the tests" OFF)
+option(MORTISE_BENCHMARKS "Build the benchmarks with the tests" OFF)
 
 find_package(glm REQUIRED)
 find_package(TBB REQUIRED)

@@ -1,0 +1,67 @@
+#!/usr/bin/env python3
+"""lint.py BUILD [TARGET]...: runs clang-tidy over a finished build, on each target as one file.
+
+Nearly all of clang-tidy's time goes on Qt's and CGAL's headers, so it reads them once a target, not once a file.
+"""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@dataclass
+class Target:
+    name: str
+    flags: list[str]
+    sources: list[Path] = field(default_factory=list)
+
+
+def flags_for_clang(command: str) -> list[str]:
+    """Keeps what decides how the code parses, and drops GCC's precompiled headers."""
+    words = shlex.split(command)
+    flags: list[str] = []
+    for before, word in zip(words, words[1:]):
+        if word.startswith(("-D", "-I", "-isystem", "-std=", "-fPIC")) or before == "-isystem":
+            flags.append(word)
+    return flags
+
+
+def targets_of(build: Path) -> list[Target]:
+    targets: dict[str, Target] = {}
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        source = Path(entry["file"])
+        owner = re.search(r"-o \S*CMakeFiles/([^/]+)\.dir/", entry["command"])
+        if owner and not source.is_relative_to(build):
+            target = targets.setdefault(owner[1], Target(owner[1], flags_for_clang(entry["command"])))
+            target.sources.append(source)
+    return sorted(targets.values(), key=lambda target: -len(target.sources))
+
+
+def passes(target: Target, build: Path) -> bool:
+    unity = build / "lint" / f"{target.name}.cpp"
+    unity.parent.mkdir(exist_ok=True)
+    unity.write_text("".join(f'#include "{source}"\n' for source in target.sources))
+    command = ["clang-tidy-19", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unity), "--", *target.flags]
+    result = subprocess.run(command, capture_output=True, text=True, check=False, cwd=build)
+    clean = result.returncode == 0
+    print(f"clang-tidy {target.name}: {'clean' if clean else result.stdout + result.stderr}", flush=True)
+    return clean
+
+
+def main(build: Path, wanted: list[str]) -> int:
+    targets = [target for target in targets_of(build) if not wanted or target.name in wanted]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results = list(pool.map(lambda target: passes(target, build), targets))
+    return 0 if results and all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1]).resolve(), sys.argv[2:]))
