@@ -1,3 +1,3 @@
 mortise_library(editing mortise_build)
 set_target_properties(mortise_editing PROPERTIES AUTOMOC ON)
-target_precompile_headers(mortise_editing PRIVATE <QCoreApplication> <QStringList> [["core/geometry/transform.h"]])
+target_precompile_headers(mortise_editing PRIVATE <QCoreApplication> <QStringList> <algorithm> [["core/editing/workbench.h"]])

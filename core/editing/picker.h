@@ -10,6 +10,9 @@ namespace mortise {
 
 class Document;
 
+/// How many pixels from a line or a handle still count as on it.
+inline constexpr double pickReach = 6;
+
 /// The side of the box that stands for an entity.
 inline constexpr double entityMarkerSize = 0.5;
 
@@ -52,13 +55,15 @@ public:
 
 private:
     [[nodiscard]] bool passes(const Part& part, const Filter& filter) const;
-    [[nodiscard]] std::vector<PartId> near(const View& view, const Vec2& pixel, double reach,
-                                           const Filter& filter) const;
+    [[nodiscard]] std::vector<PartId> around(const View& view, const Vec2& pixel, double reach,
+                                             const Filter& filter) const;
     [[nodiscard]] bool canSee(const View& view, const Vec3& point) const;
 
     const Document& document_;
     const Level& level_;
     BoundsTree tree_;
+    /// What the tree has, by part.
+    std::vector<Bounds> indexed_;
 };
 
 } // namespace mortise

@@ -72,4 +72,16 @@ bool View::clip(Vec3& from, Vec3& to) const {
     return true;
 }
 
+View::Nearest View::nearestOn(Vec3 from, Vec3 to, const Vec2& pixel) const {
+    if (!clip(from, to))
+        return {};
+    const Vec2 start = project(from).value_or(Vec2(0));
+    const Vec2 along = project(to).value_or(Vec2(0)) - start;
+    const double seen =
+        along == Vec2(0) ? 0 : glm::clamp(glm::dot(pixel - start, along) / glm::dot(along, along), 0.0, 1.0);
+    // Perspective gives the nearer end more than its share of the pixels.
+    const double share = seen * pixelSize(from) / (seen * pixelSize(from) + (1 - seen) * pixelSize(to));
+    return {glm::mix(from, to, share), glm::distance(pixel, start + along * seen)};
+}
+
 } // namespace mortise

@@ -45,6 +45,16 @@ struct View {
     [[nodiscard]] Vec3 sightTo(const Vec3& point) const;
     /// Cuts off what is behind the eye. False if nothing is left.
     [[nodiscard]] bool clip(Vec3& from, Vec3& to) const;
+
+    /// The point of a segment that is seen nearest to a pixel.
+    struct Nearest {
+        Vec3 point{0};
+        double pixels = std::numeric_limits<double>::infinity();
+    };
+    [[nodiscard]] Nearest nearestOn(Vec3 from, Vec3 to, const Vec2& pixel) const;
+    [[nodiscard]] double pixelsTo(const Vec3& point, const Vec2& pixel) const {
+        return nearestOn(point, point, pixel).pixels;
+    }
 };
 
 } // namespace mortise

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/editing/selecting.h"
+#include "core/editing/shapes/placed_brush.h"
+
+namespace mortise::commands {
+
+/// These throw `Error` if there are none.
+[[nodiscard]] std::vector<NodeKey> requireNodes(const Workbench& bench);
+[[nodiscard]] std::vector<PlacedBrush> requireBrushes(const Workbench& bench);
+
+/// Makes all that `work` applies one undo step, or takes it back if it throws.
+void asOneStep(Document& document, const QString& label, const std::function<void()>& work);
+
+/// The node's own material, or the nearest one above it.
+[[nodiscard]] const std::string& inheritedMaterial(const Document& document, NodeKey key);
+
+} // namespace mortise::commands
