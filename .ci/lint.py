@@ -27,7 +27,8 @@ class Target:
 def flags_for_clang(command: str) -> list[str]:
     """Keeps what decides how the code parses, and drops GCC's precompiled headers."""
     words = shlex.split(command)
-    flags: list[str] = []
+    # CGAL 5.5 has templates that Clang rejects even unused. Templates that are used are still checked.
+    flags = ["-fdelayed-template-parsing"]
     for before, word in zip(words, words[1:]):
         if word.startswith(("-D", "-I", "-isystem", "-std=", "-fPIC")) or before == "-isystem":
             flags.append(word)

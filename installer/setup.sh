@@ -44,9 +44,9 @@ configure() {
     cmake -S . -B build -G Ninja --log-level=WARNING "$@"
 }
 
-# Builds the named targets, or all.
+# Builds the named targets.
 build() {
-    cmake --build build --parallel "$(nproc)" --target "${@:-all}"
+    cmake --build build --parallel "$(nproc)" --target "$@"
 }
 
 # Gives a command a virtual display of its own.
