@@ -1,7 +1,6 @@
 #include "core/csg/brush_surface.h"
 
-#include "core/csg/outline_tracer.h"
-#include "core/csg/stitcher.h"
+#include "core/csg/workbench.h"
 
 #include <tbb/parallel_invoke.h>
 
@@ -28,13 +27,13 @@ double roundestBetween(double low, double high) {
 }
 
 /// A pure function of the site, so that the cells do not depend on the edits that led to them.
-std::optional<ExactPlane> dividingWall(const BrushRecords& brushes, const Polyhedron& shape, const Site& site) {
+std::optional<ExactPlane> dividingWall(const Operands& operands, const Polyhedron& shape, const Site& site) {
     if (site.neighbours.size() <= mostNeighbours)
         return std::nullopt;
     std::vector<Bounds> crowd;
     for (const NodeId neighbour : site.neighbours) {
         // Furniture in the middle of a room is no reason to divide its walls.
-        const Bounds bounds = brushes[indexOf(neighbour)].bounds.grown(contactMargin).within(site.box);
+        const Bounds bounds = operands[indexOf(neighbour)].bounds.grown(contactMargin).within(site.box);
         if (shape.surfaceMayReach(bounds, contactMargin))
             crowd.push_back(bounds);
     }
@@ -49,26 +48,25 @@ std::optional<ExactPlane> dividingWall(const BrushRecords& brushes, const Polyhe
         const auto inBoth = [&](const Bounds& bounds) {
             return bounds.low[axis] <= place && bounds.high[axis] >= place;
         };
-        if (2 * std::ranges::count_if(crowd, inBoth) <= std::ssize(crowd))
-            return ExactPlane::below(axis, place);
+        if (2 * std::ranges::count_if(crowd, inBoth) <= std::ssize(crowd)) {
+            ExactPlane wall = ExactPlane::below(axis, place);
+            wall.seam = true;
+            return wall;
+        }
     }
     return std::nullopt;
 }
 
 /// Calls `work(Cell&, const Site&)` for each half that reaches into the region.
 template <typename Work>
-void forHalvesIn(const BrushRecords& brushes, Cell::Halves& halves, const Site& site, const Bounds& region,
+void forHalvesIn(const Operands& operands, Cell::Halves& halves, const Site& site, const Bounds& region,
                  const Work& work) {
     const auto workOn = [&](bool above) {
         Bounds box = site.box;
         (above ? box.low : box.high)[halves.wall.axis()] = halves.wall.offset;
         if (!box.overlaps(region))
             return;
-        std::vector<NodeId> neighbours;
-        neighbours.reserve(site.neighbours.size());
-        std::ranges::copy_if(
-            site.neighbours, std::back_inserter(neighbours),
-            [&, reach = box.grown(contactMargin)](NodeId id) { return reach.overlaps(brushes[indexOf(id)].bounds); });
+        const std::vector<NodeId> neighbours = thoseNear(operands, site.neighbours, box);
         std::vector<Wall> walls(site.walls.begin(), site.walls.end());
         walls.push_back({&halves.wall, above});
         work(above ? halves.above : halves.below, Site{box, neighbours, walls});
@@ -82,33 +80,17 @@ void forHalvesIn(const BrushRecords& brushes, Cell::Halves& halves, const Site& 
     }
 }
 
-Site siteOf(const BrushRecord& brush) {
+Site siteOf(const Operand& brush) {
     return {brush.bounds, brush.contacts, {}};
 }
 
-/// The buffers of one thread. Nothing that uses them waits for another task.
-struct Workbench {
-    std::vector<NodeId> inOrder;
-    std::vector<Neighbour> neighbours;
-    std::vector<const Outlines*> around;
-    LocalTree localTree;
-    FaceCutter cutter;
-    OutlineTracer tracer;
-    Stitcher stitcher;
-
-    static Workbench& ofThisThread() {
-        thread_local Workbench bench;
-        return bench;
-    }
-};
-
 class CellCutter {
 public:
-    CellCutter(const Tree& tree, const BrushRecords& brushes, NodeId id)
-        : tree_(tree), brushes_(brushes), id_(id), shape_(*brushes[indexOf(id)].shape) {}
+    CellCutter(const Tree& tree, const Operands& operands, NodeId id)
+        : tree_(tree), operands_(operands), id_(id), shape_(*operands[indexOf(id)].shape) {}
 
     Bounds cut(Cell& cell, const Site& site, const Bounds& region) const {
-        const std::optional<ExactPlane> wall = dividingWall(brushes_, shape_, site);
+        const std::optional<ExactPlane> wall = dividingWall(operands_, shape_, site);
         const bool redivided = wall ? !cell.halves || cell.halves->wall.axes != wall->axes : cell.halves != nullptr;
         if (redivided) {
             cell = {};
@@ -121,7 +103,7 @@ public:
         }
         std::array<Bounds, 2> changed;
         const Bounds& due = redivided ? site.box : region;
-        forHalvesIn(brushes_, *cell.halves, site, due, [&](Cell& half, const Site& where) {
+        forHalvesIn(operands_, *cell.halves, site, due, [&](Cell& half, const Site& where) {
             changed[where.walls.back().inFront ? 1 : 0] = cut(half, where, due);
         });
         changed[0].include(changed[1]);
@@ -130,75 +112,42 @@ public:
 
 private:
     [[nodiscard]] Outlines outlinesAt(const Site& site) const {
-        if (!site.walls.empty() && !shape_.surfaceMayReach(site.box, contactMargin))
-            return {};
         Workbench& bench = Workbench::ofThisThread();
-        bench.inOrder.assign(site.neighbours.begin(), site.neighbours.end());
-        bench.inOrder.push_back(id_);
-        std::ranges::sort(bench.inOrder, [&](NodeId a, NodeId b) { return tree_.precedes(a, b); });
-
-        Stage self = 0;
-        bench.neighbours.clear();
-        for (Stage stage = 0; stage < bench.inOrder.size(); ++stage) {
-            const BrushRecord& brush = brushes_[indexOf(bench.inOrder[stage])];
-            if (bench.inOrder[stage] == id_)
-                self = stage;
-            else
-                bench.neighbours.push_back({brush.bounds, brush.shape.get(), stage});
-        }
-        bench.localTree.compile(tree_, bench.inOrder, self);
-        const RoutingTable& table = RoutingTable::cached(bench.localTree);
-        if (table.start() == Row::Removed)
+        const bool buried = !site.walls.empty() && !shape_.surfaceMayReach(site.box, contactMargin);
+        if (buried || !bench.beginCutting(tree_, operands_, id_, site.neighbours))
             return {};
-        bench.cutter.begin(shape_, site.walls, bench.neighbours, table);
-        return bench.tracer.trace(shape_, bench.cutter);
+        bench.pool.beginCell(shape_.corners());
+        bench.tracer.beginCell();
+        for (const Polyhedron::Face& face : shape_.faces())
+            bench.tracer.addFace(face.plane, bench.cutter.cut(shape_, face, site.walls));
+        return bench.tracer.finishCell();
     }
 
     const Tree& tree_;
-    const BrushRecords& brushes_;
+    const Operands& operands_;
     NodeId id_;
     const Polyhedron& shape_;
 };
 
-void stitchCell(const BrushRecords& brushes, const BrushRecord& brush, Cell& cell, const Site& site,
-                const Bounds& region) {
+void stitchCell(const Operands& operands, const Operand& brush, Cell& cell, const Site& site, const Bounds& region) {
     if (cell.halves) {
-        forHalvesIn(brushes, *cell.halves, site, region,
-                    [&](Cell& half, const Site& where) { stitchCell(brushes, brush, half, where, region); });
-        return;
+        forHalvesIn(operands, *cell.halves, site, region,
+                    [&](Cell& half, const Site& where) { stitchCell(operands, brush, half, where, region); });
+    } else {
+        Workbench::ofThisThread().stitch(operands, brush, cell, site.neighbours);
     }
-    if (cell.outlines.faces.empty()) {
-        cell.patch.reset();
-        return;
-    }
-    Workbench& bench = Workbench::ofThisThread();
-    bench.around.clear();
-    const Bounds reach = cell.outlines.bounds.grown(contactMargin);
-    const auto consider = [&](const Cell& other) {
-        if (&other != &cell && other.outlines.bounds.overlaps(reach))
-            bench.around.push_back(&other.outlines);
-    };
-    brush.cell.forEachIn(reach, consider);
-    for (const NodeId neighbour : site.neighbours)
-        brushes[indexOf(neighbour)].cell.forEachIn(reach, consider);
-
-    const Patch& patch = bench.stitcher.stitch(*brush.shape, cell.outlines, site.walls, bench.around);
-    if (patch.triangles.empty())
-        cell.patch.reset();
-    else if (!cell.patch || *cell.patch != patch)
-        cell.patch = std::make_shared<const Patch>(patch);
 }
 
 } // namespace
 
-Bounds cutBrush(const Tree& tree, BrushRecords& brushes, NodeId id, const Bounds& region) {
-    BrushRecord& brush = brushes[indexOf(id)];
-    return CellCutter(tree, brushes, id).cut(brush.cell, siteOf(brush), region);
+Bounds cutBrush(const Tree& tree, Operands& operands, NodeId id, const Bounds& region) {
+    Operand& brush = operands[indexOf(id)];
+    return CellCutter(tree, operands, id).cut(brush.cell, siteOf(brush), region);
 }
 
-void stitchBrush(BrushRecords& brushes, NodeId id, const Bounds& region) {
-    BrushRecord& brush = brushes[indexOf(id)];
-    stitchCell(brushes, brush, brush.cell, siteOf(brush), region);
+void stitchBrush(Operands& operands, NodeId id, const Bounds& region) {
+    Operand& brush = operands[indexOf(id)];
+    stitchCell(operands, brush, brush.cell, siteOf(brush), region);
 }
 
 } // namespace mortise::csg

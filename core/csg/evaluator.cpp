@@ -1,7 +1,8 @@
 #include "core/csg/evaluator.h"
 
+#include "core/csg/brush_surface.h"
 #include "core/csg/in_parallel.h"
-#include "core/csg/stitcher.h"
+#include "core/csg/mesh_surface.h"
 
 #include <algorithm>
 #include <utility>
@@ -11,6 +12,18 @@ namespace {
 
 constexpr Bounds everywhere{Vec3(-std::numeric_limits<double>::infinity()),
                             Vec3(std::numeric_limits<double>::infinity())};
+
+Bounds boundsOf(const Operand& operand) {
+    if (operand.mesh)
+        return operand.mesh->shape->bounds();
+    return operand.shape ? operand.shape->bounds() : Bounds{};
+}
+
+/// For operands whose bounds are near each other.
+bool mayTouch(const Operand& a, const Operand& b) {
+    return a.mesh || b.mesh ||
+           !(a.shape->keepsOut(*b.shape, contactMargin) || b.shape->keepsOut(*a.shape, contactMargin));
+}
 
 } // namespace
 
@@ -33,9 +46,16 @@ void Evaluator::set(NodeId id, Role role, Operation operation) {
 }
 
 void Evaluator::setShape(NodeId brush, std::shared_ptr<const Polyhedron> shape) {
-    brushes_.resize(tree_.idLimit());
-    brushes_[indexOf(brush)].shape = std::move(shape);
+    operands_.resize(tree_.idLimit());
+    operands_[indexOf(brush)].shape = std::move(shape);
+    operands_[indexOf(brush)].mesh.reset();
     markChanged(brush);
+}
+
+void Evaluator::setMesh(NodeId brush, std::shared_ptr<const ExactMesh> mesh) {
+    setShape(brush, nullptr);
+    if (mesh)
+        operands_[indexOf(brush)].mesh = std::make_unique<MeshOperand>(std::move(mesh));
 }
 
 void Evaluator::remove(NodeId id) {
@@ -50,19 +70,23 @@ void Evaluator::remove(NodeId id) {
 }
 
 bool Evaluator::evaluate(Progress* progress) {
-    brushes_.resize(tree_.idLimit());
+    operands_.resize(tree_.idLimit());
     dropOldContacts();
     findNewContacts();
 
     const bool cut = inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
         Job& job = jobs_[i];
-        if (brushes_[indexOf(job.brush)].shape && !job.toCut.empty())
-            job.redivided.include(cutBrush(tree_, brushes_, job.brush, job.toCut));
+        if (operand(job.brush).mesh)
+            cutMesh(tree_, operands_, job.brush, job.toCut);
+        else if (operand(job.brush).shape && !job.toCut.empty())
+            job.redivided.include(cutBrush(tree_, operands_, job.brush, job.toCut));
     });
     widenStitching();
     return cut && inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
-               if (brushes_[indexOf(jobs_[i].brush)].shape)
-                   stitchBrush(brushes_, jobs_[i].brush, jobs_[i].toStitch);
+               if (operand(jobs_[i].brush).mesh)
+                   stitchMesh(operands_, jobs_[i].brush, jobs_[i].toStitch);
+               else if (operand(jobs_[i].brush).shape)
+                   stitchBrush(operands_, jobs_[i].brush, jobs_[i].toStitch);
            });
 }
 
@@ -80,10 +104,14 @@ std::vector<NodeId> Evaluator::takeEvaluated() {
 
 std::vector<std::shared_ptr<const Patch>> Evaluator::patchesOf(NodeId brush) const {
     std::vector<std::shared_ptr<const Patch>> patches;
-    record(brush).cell.forEachIn(everywhere, [&](const Cell& cell) {
-        if (cell.patch)
-            patches.push_back(cell.patch);
-    });
+    const auto add = [&](const std::shared_ptr<const Patch>& patch) {
+        if (patch)
+            patches.push_back(patch);
+    };
+    operand(brush).forEachCellIn(everywhere, [&](const Cell& cell) { add(cell.patch); });
+    if (operand(brush).mesh)
+        for (const MeshOperand::Cluster& cluster : operand(brush).mesh->clusters)
+            add(cluster.whole);
     return patches;
 }
 
@@ -127,34 +155,34 @@ Evaluator::Job& Evaluator::jobFor(NodeId brush) {
 void Evaluator::dropOldContacts() {
     const auto isChanged = [&](NodeId id) { return pending_[indexOf(id)].changed; };
     for (const NodeId id : changed_) {
-        const BrushRecord& brush = brushes_[indexOf(id)];
+        const Operand& brush = operands_[indexOf(id)];
         for (const NodeId contact : brush.contacts)
             if (!isChanged(contact))
                 jobFor(contact).toCut.include(brush.bounds.grown(contactMargin));
     }
     for (const Job& job : jobs_)
-        std::erase_if(brushes_[indexOf(job.brush)].contacts, isChanged);
+        std::erase_if(operands_[indexOf(job.brush)].contacts, isChanged);
 }
 
 void Evaluator::findNewContacts() {
     std::vector<BoundsTree::Entry> entries(changed_.size());
     inParallel(changed_.size(), nullptr, 0, [&](std::size_t i) {
-        BrushRecord& brush = brushes_[indexOf(changed_[i])];
-        brush.bounds = brush.shape ? brush.shape->bounds() : Bounds{};
+        Operand& brush = operands_[indexOf(changed_[i])];
+        brush.bounds = boundsOf(brush);
         brush.cell = {};
         entries[i] = {static_cast<BoundsTree::Item>(changed_[i]), brush.bounds};
     });
     index_.update(entries);
     inParallel(changed_.size(), nullptr, 0,
-               [&](std::size_t i) { brushes_[indexOf(changed_[i])].contacts = contactsOf(changed_[i]); });
+               [&](std::size_t i) { operands_[indexOf(changed_[i])].contacts = contactsOf(changed_[i]); });
 
     jobs_.reserve(jobs_.size() + changed_.size());
     for (const NodeId id : changed_) {
         jobFor(id).toCut = everywhere;
-        const BrushRecord& brush = brushes_[indexOf(id)];
+        const Operand& brush = operands_[indexOf(id)];
         for (const NodeId contact : brush.contacts) {
             if (!pending_[indexOf(contact)].changed) {
-                brushes_[indexOf(contact)].contacts.push_back(id);
+                operands_[indexOf(contact)].contacts.push_back(id);
                 jobFor(contact).toCut.include(brush.bounds.grown(contactMargin));
             }
         }
@@ -166,17 +194,15 @@ void Evaluator::findNewContacts() {
 }
 
 std::vector<NodeId> Evaluator::contactsOf(NodeId id) const {
-    const BrushRecord& brush = brushes_[indexOf(id)];
-    if (!brush.shape)
+    const Operand& brush = operands_[indexOf(id)];
+    if (brush.bounds.empty())
         return {};
     thread_local std::vector<NodeId> found;
     found.clear();
     // Both brushes of a pair must come to the same answer, so the bounds are whole numbers and the test is symmetric.
     index_.overlapping(brush.bounds.grown(contactMargin), [&](BoundsTree::Item item) {
         const auto other = static_cast<NodeId>(item);
-        const Polyhedron& shape = *brushes_[item].shape;
-        if (other != id && tree_[other].solid == tree_[id].solid && !brush.shape->keepsOut(shape, contactMargin) &&
-            !shape.keepsOut(*brush.shape, contactMargin))
+        if (other != id && tree_[other].solid == tree_[id].solid && mayTouch(brush, operands_[item]))
             found.push_back(other);
     });
     return found;
@@ -190,8 +216,8 @@ void Evaluator::widenStitching() {
         if (reach.empty())
             continue;
         jobs_[i].toStitch.include(reach);
-        for (const NodeId contact : record(jobs_[i].brush).contacts)
-            if (reach.overlaps(record(contact).bounds))
+        for (const NodeId contact : operand(jobs_[i].brush).contacts)
+            if (reach.overlaps(operand(contact).bounds))
                 jobFor(contact).toStitch.include(reach);
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/csg/brush_surface.h"
+#include "core/csg/operand.h"
 #include "core/geometry/bounds_tree.h"
 #include "core/geometry/progress.h"
 
@@ -16,6 +16,8 @@ public:
     /// A brush stays a brush, and a solid a solid.
     void set(NodeId id, Role role, Operation operation);
     void setShape(NodeId brush, std::shared_ptr<const Polyhedron> shape);
+    /// A mesh is a brush like any other.
+    void setMesh(NodeId brush, std::shared_ptr<const ExactMesh> mesh);
     /// Removes the node and all under it. Their ids are not given out again before `takeEvaluated`.
     void remove(NodeId id);
 
@@ -29,7 +31,7 @@ public:
     std::vector<NodeId> takeEvaluated();
     /// A patch that came out the same keeps its address.
     [[nodiscard]] std::vector<std::shared_ptr<const Patch>> patchesOf(NodeId brush) const;
-    [[nodiscard]] const BrushRecord& record(NodeId brush) const { return brushes_[indexOf(brush)]; }
+    [[nodiscard]] const Operand& operand(NodeId brush) const { return operands_[indexOf(brush)]; }
     [[nodiscard]] const Tree& tree() const { return tree_; }
 
 private:
@@ -61,7 +63,7 @@ private:
     void widenStitching();
 
     Tree tree_;
-    BrushRecords brushes_{1};
+    Operands operands_{1};
     BoundsTree index_;
 
     std::vector<Pending> pending_{1};

@@ -5,42 +5,40 @@
 
 namespace mortise::csg {
 
-Outlines OutlineTracer::trace(const Polyhedron& brush, FaceCutter& cutter) {
-    cutter_ = &cutter;
+void OutlineTracer::beginCell() {
     edges_.clear();
     faces_.clear();
-    for (const Polyhedron::Face& face : brush.faces()) {
-        const std::span<const FaceCutter::Piece> pieces = cutter.cut(face);
-        addFace(face.plane, Row::Kept, pieces);
-        addFace(face.plane, Row::Flipped, pieces);
-    }
-    return withDistinctCorners();
 }
 
-void OutlineTracer::addFace(std::uint16_t plane, Row fate, std::span<const FaceCutter::Piece> pieces) {
-    const auto count = std::ranges::count(pieces, fate, &FaceCutter::Piece::row);
+void OutlineTracer::addFace(std::uint32_t source, std::span<const Piece> pieces) {
+    addOutline(source, Row::Kept, pieces);
+    addOutline(source, Row::Flipped, pieces);
+}
+
+void OutlineTracer::addOutline(std::uint32_t source, Row fate, std::span<const Piece> pieces) {
+    const auto count = std::ranges::count(pieces, fate, &Piece::row);
     if (count == 0)
         return;
     const auto first = static_cast<std::uint32_t>(edges_.size());
     if (count == 1) {
-        const auto rim = cutter_->rim(*std::ranges::find(pieces, fate, &FaceCutter::Piece::row));
+        const auto rim = pool_.rim(*std::ranges::find(pieces, fate, &Piece::row));
         for (std::size_t i = 0, before = rim.size() - 1; i < rim.size(); before = i++)
             edges_.push_back({rim[before].corner, rim[i].corner, rim[before].edge});
     } else {
         ends_.clear();
         lines_.clear();
         knownPlanes_.clear();
-        for (const FaceCutter::Piece& piece : pieces)
+        for (const Piece& piece : pieces)
             if (piece.row == fate)
-                collectEnds(cutter_->rim(piece));
+                collectEnds(pool_.rim(piece));
         joinEnds();
     }
-    faces_.push_back(
-        {first, static_cast<std::uint32_t>(edges_.size()) - first, plane, fate == Row::Flipped, count == 1});
+    faces_.push_back({&pool_.facePlane(), first, static_cast<std::uint32_t>(edges_.size()) - first, source,
+                      fate == Row::Flipped, count == 1});
 }
 
-void OutlineTracer::collectEnds(std::span<const FaceCutter::Step> rim) {
-    const std::span<const ExactPoint> corners = cutter_->corners();
+void OutlineTracer::collectEnds(std::span<const PiecePool::Step> rim) {
+    const std::span<const ExactPoint> corners = pool_.corners();
     for (std::size_t i = 0, before = rim.size() - 1; i < rim.size(); before = i++) {
         const std::uint32_t line = lineOf(rim[before].edge, corners[rim[before].corner], corners[rim[i].corner]);
         ends_.push_back({line, rim[before].corner, 1});
@@ -63,7 +61,7 @@ std::uint32_t OutlineTracer::lineOf(const ExactPlane* plane, const ExactPoint& f
 /// Along each line, the ends add up to 1 where an edge runs forwards, -1 where one runs back, and 0 where none does
 /// or two pieces abut. An outline's edge is a stretch over which the sum stays the same.
 void OutlineTracer::joinEnds() {
-    const std::span<const ExactPoint> corners = cutter_->corners();
+    const std::span<const ExactPoint> corners = pool_.corners();
     const auto order = [&](const End& a, const End& b) {
         if (a.line != b.line)
             return a.line < b.line ? -1 : 1;
@@ -89,8 +87,8 @@ void OutlineTracer::joinEnds() {
     }
 }
 
-Outlines OutlineTracer::withDistinctCorners() {
-    const std::span<const ExactPoint> corners = cutter_->corners();
+Outlines OutlineTracer::finishCell() {
+    const std::span<const ExactPoint> corners = pool_.corners();
     constexpr std::uint32_t unused = ~std::uint32_t{0};
     renumbered_.assign(corners.size(), unused);
     used_.clear();
@@ -107,7 +105,7 @@ Outlines OutlineTracer::withDistinctCorners() {
         renumbered_[corner] = distinct - 1;
     }
 
-    Outlines outlines{.edges = edges_, .faces = faces_};
+    Outlines outlines{.edges = edges_, .faces = faces_, .planes = pool_.takeKept()};
     outlines.corners.reserve(distinct);
     for (const std::uint32_t corner : std::span(used_).first(distinct)) {
         outlines.corners.push_back(corners[corner]);

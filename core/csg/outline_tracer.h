@@ -1,16 +1,18 @@
 #pragma once
 
-#include "core/csg/face_cutter.h"
-#include "core/csg/outlines.h"
+#include "core/csg/piece_pool.h"
 
 namespace mortise::csg {
 
 /// Merges the pieces of each face into outlines that have only true corners.
-/// Keep one for each thread: it reuses its buffers.
 class OutlineTracer {
 public:
-    /// Cuts every face of the brush that the cutter has begun.
-    [[nodiscard]] Outlines trace(const Polyhedron& brush, FaceCutter& cutter);
+    explicit OutlineTracer(PiecePool& pool) : pool_(pool) {}
+
+    void beginCell();
+    /// The pieces are those of the pool's current face.
+    void addFace(std::uint32_t source, std::span<const Piece> pieces);
+    [[nodiscard]] Outlines finishCell();
 
 private:
     /// Where an edge of a piece starts (+1) or ends (-1).
@@ -24,13 +26,12 @@ private:
         std::uint32_t line;
     };
 
-    void addFace(std::uint16_t plane, Row fate, std::span<const FaceCutter::Piece> pieces);
-    void collectEnds(std::span<const FaceCutter::Step> rim);
+    void addOutline(std::uint32_t source, Row fate, std::span<const Piece> pieces);
+    void collectEnds(std::span<const PiecePool::Step> rim);
     [[nodiscard]] std::uint32_t lineOf(const ExactPlane* plane, const ExactPoint& from, const ExactPoint& to);
     void joinEnds();
-    [[nodiscard]] Outlines withDistinctCorners();
 
-    const FaceCutter* cutter_ = nullptr;
+    PiecePool& pool_;
     std::vector<Outlines::Edge> edges_;
     std::vector<Outlines::Face> faces_;
     std::vector<End> ends_;

@@ -2,12 +2,14 @@
 
 #include "core/geometry/exact_point.h"
 
+#include <memory>
+#include <memory_resource>
 #include <span>
 #include <vector>
 
 namespace mortise::csg {
 
-/// What is left of a brush's faces within one cell, as exact edges between true corners.
+/// What is left of an operand's faces within one cell, as exact edges between true corners.
 /// It points at the planes of the brush, of its neighbours and of the cell's walls.
 struct Outlines {
     /// Runs with the face on its left, seen from outside the brush.
@@ -20,19 +22,25 @@ struct Outlines {
 
     /// Any number of islands and holes, which may touch.
     struct Face {
+        const ExactPlane* plane = nullptr;
         std::uint32_t firstEdge = 0;
         std::uint32_t edgeCount = 0;
-        std::uint16_t plane = 0;
+        /// Which of the brush's planes or the mesh's triangles it is left of.
+        std::uint32_t source = 0;
         bool flipped = false;
         /// Whether it is known to be one convex polygon, with its edges in order.
         bool convex = false;
     };
+
+    using PlaneStore = std::unique_ptr<std::pmr::monotonic_buffer_resource>;
 
     /// Distinct, and in the order of `compare`.
     std::vector<ExactPoint> corners;
     std::vector<Edge> edges;
     std::vector<Face> faces;
     Bounds bounds;
+    /// Meshes keep no planes, so those made of their triangles live here.
+    PlaneStore planes;
 
     [[nodiscard]] std::span<const Edge> edgesOf(const Face& face) const {
         return std::span(edges).subspan(face.firstEdge, face.edgeCount);

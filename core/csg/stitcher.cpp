@@ -9,16 +9,15 @@ namespace {
 constexpr std::uint32_t notYet = ~std::uint32_t{0};
 
 /// Of corners that weld, the one that stays. Round coordinates win, so that a floor is not tilted by what meets it.
-auto weldRank(const Vec3& position) {
+auto weldRank(const Vec3& position, bool pinned) {
     // 100 steps divide both a millimetre and 1/256 m.
     const auto odd = [](double steps) { return static_cast<int>(static_cast<std::int64_t>(steps) % 100 != 0); };
-    return std::tuple(odd(position.x) + odd(position.y) + odd(position.z), position.x, position.y, position.z);
+    return std::tuple(!pinned, odd(position.x) + odd(position.y) + odd(position.z), position.x, position.y, position.z);
 }
 
 } // namespace
 
-const Patch& Stitcher::stitch(const Polyhedron& brush, const Outlines& own, std::span<const Wall> walls,
-                              std::span<const Outlines* const> around) {
+const Patch& Stitcher::stitch(const Outlines& own, std::span<const Outlines* const> around) {
     gatherPoints(own, around);
     weldedTo_.assign(points_.size(), notYet);
     positionOf_.assign(points_.size(), notYet);
@@ -26,10 +25,10 @@ const Patch& Stitcher::stitch(const Polyhedron& brush, const Outlines& own, std:
     patch_.triangles.clear();
 
     for (const Outlines::Face& face : own.faces) {
-        const ExactPlane& plane = brush.planes()[face.plane];
+        const ExactPlane& plane = *face.plane;
         edges_.clear();
         for (const Outlines::Edge& edge : own.edgesOf(face))
-            addEdge(edge, plane, std::ranges::find(walls, edge.along, &Wall::plane) != walls.end());
+            addEdge(edge, plane);
         const Triangulator::Points points{points_, rounded_};
         const Projection projection = Projection::facing(plane.normal);
         const bool convex = face.convex && edges_.size() == face.edgeCount;
@@ -54,10 +53,15 @@ void Stitcher::gatherPoints(const Outlines& own, std::span<const Outlines* const
     std::ranges::sort(foreign_, [](const ExactPoint* a, const ExactPoint* b) { return compare(*a, *b) < 0; });
 
     points_.clear();
+    pinned_.clear();
     placeOfOwn_.clear();
     const auto add = [&](const ExactPoint* point) {
-        if (points_.empty() || compare(*points_.back(), *point) != 0)
+        if (points_.empty() || compare(*points_.back(), *point) != 0) {
             points_.push_back(point);
+            pinned_.push_back(point->pinned);
+        } else {
+            pinned_.back() |= point->pinned;
+        }
     };
     auto next = foreign_.begin();
     for (const ExactPoint& corner : own.corners) {
@@ -65,6 +69,7 @@ void Stitcher::gatherPoints(const Outlines& own, std::span<const Outlines* const
             add(*next);
         placeOfOwn_.push_back(static_cast<std::uint32_t>(points_.size()));
         points_.push_back(&corner);
+        pinned_.push_back(corner.pinned);
     }
     std::for_each(next, foreign_.end(), add);
 
@@ -73,7 +78,7 @@ void Stitcher::gatherPoints(const Outlines& own, std::span<const Outlines* const
         rounded_.push_back(point->onGrid() ? point->at : point->rounded());
 }
 
-void Stitcher::addEdge(const Outlines::Edge& edge, const ExactPlane& facePlane, bool seam) {
+void Stitcher::addEdge(const Outlines::Edge& edge, const ExactPlane& facePlane) {
     std::uint32_t from = placeOfOwn_[edge.from];
     const std::uint32_t to = placeOfOwn_[edge.to];
     // Rounding keeps the order of coordinates, and `points_` has those on a line in order along it.
@@ -82,41 +87,39 @@ void Stitcher::addEdge(const Outlines::Edge& edge, const ExactPlane& facePlane, 
     for (std::uint32_t point = from + step; point != to; point += step) {
         if (span.contains(rounded_[point]) && side(*points_[point], *edge.along) == 0 &&
             side(*points_[point], facePlane) == 0) {
-            edges_.push_back({from, point, !seam});
+            edges_.push_back({from, point, !edge.along->seam});
             from = point;
         }
     }
-    edges_.push_back({from, to, !seam});
+    edges_.push_back({from, to, !edge.along->seam});
 }
 
 void Stitcher::addTriangle(const Triangulator::Triangle& triangle, const Outlines::Face& face) {
-    Patch::Triangle made{triangle.corners, face.plane, face.flipped, triangle.marked};
-    for (std::uint32_t& corner : made.corners) {
+    std::array<std::uint32_t, 3> corners = triangle.corners;
+    for (std::uint32_t& corner : corners) {
         if (weldedTo_[corner] == notYet)
             weldedTo_[corner] = welded(corner);
         corner = weldedTo_[corner];
     }
     // With two corners at one place its sides cancel each other. A flat triangle with three must stay.
-    const auto [a, b, c] = made.corners;
+    const auto [a, b, c] = corners;
     if (a == b || b == c || c == a)
         return;
-    if (face.flipped) {
-        made.corners = {a, c, b};
-        made.outline = static_cast<std::uint8_t>((made.outline & 1) << 2 | (made.outline & 2) | made.outline >> 2);
-    }
-    for (std::uint32_t& corner : made.corners) {
+    for (std::uint32_t& corner : corners) {
         if (positionOf_[corner] == notYet) {
             positionOf_[corner] = static_cast<std::uint32_t>(patch_.positions.size());
-            patch_.positions.push_back(rounded_[corner] / stepsPerMetre + 0.0);
+            patch_.positions.push_back(inMetres(rounded_[corner]));
         }
         corner = positionOf_[corner];
     }
-    patch_.triangles.push_back(made);
+    patch_.add(corners, face.source, face.flipped, triangle.marked);
 }
 
 /// Planes that were meant to meet in a point miss it once they are rounded, and leave a cluster of corners. Each goes
 /// to the best corner within reach of itself. That needs no chain of neighbours, so every brush finds the same one.
 std::uint32_t Stitcher::welded(std::uint32_t point) const {
+    if (pinned_[point])
+        return point;
     const double keyReach = contactMargin * glm::length(ExactPoint::sortDirection);
     std::uint32_t first = point;
     while (first > 0 && points_[point]->key - points_[first - 1]->key <= keyReach)
@@ -126,7 +129,7 @@ std::uint32_t Stitcher::welded(std::uint32_t point) const {
          ++other) {
         const Vec3 apart = rounded_[other] - rounded_[point];
         if (glm::dot(apart, apart) <= weldDistance * weldDistance &&
-            (best == notYet || weldRank(rounded_[other]) < weldRank(rounded_[best])))
+            (best == notYet || weldRank(rounded_[other], pinned_[other]) < weldRank(rounded_[best], pinned_[best])))
             best = other;
     }
     return best;

@@ -1,7 +1,7 @@
 #include "core/geometry/convex_hull.h"
 
-#include "core/geometry/homogeneous.h"
 #include "core/geometry/limits.h"
+#include "core/geometry/wide_plane.h"
 
 #include <algorithm>
 #include <numeric>

@@ -9,7 +9,7 @@
 
 namespace mortise {
 
-/// Why some planes bound no brush.
+/// Why some planes bound no brush, or some triangles no solid. A mesh with holes is `Unbounded`.
 enum class ShapeFault : std::uint8_t { Empty, Unbounded, OutOfRange, TooManyPlanes };
 
 /// The corners and faces of a convex solid in metres, for tools and for drawing.

@@ -7,14 +7,6 @@
 namespace mortise {
 namespace {
 
-/// Round numbers often fall exactly half-way between two steps, where noise would tip them either way.
-/// This rounds at a place where no designer's number lies.
-double roundedOffCentre(double value) {
-    constexpr double lean = 0.4871039;
-    const auto size = static_cast<std::int64_t>(std::abs(value) + lean);
-    return static_cast<double>(value < 0 ? -size : size);
-}
-
 /// The least factor up to `limit` that makes `ratio` whole to within `tolerance` times it, by continued fractions.
 std::optional<double> denominatorOf(double ratio, double tolerance, double limit) {
     double previous = 0;
@@ -54,7 +46,7 @@ ExactPlane::ExactPlane(const Vec3& wholeNormal, double wholeOffset) : normal(who
     const Vec3 size = glm::abs(normal);
     weight = static_cast<float>(size.x + size.y + size.z);
     axes = (size.x != 0 ? 1 : 0) | (size.y != 0 ? 2 : 0) | (size.z != 0 ? 4 : 0) |
-           (largestComponent(size) > shortNormal ? 8 : 0);
+           (largestComponent(size) > shortNormal ? longBit : 0);
 }
 
 ExactPlane ExactPlane::below(int axis, double steps) {

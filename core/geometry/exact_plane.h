@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/geometry/bounds.h"
+#include "core/geometry/limits.h"
 #include "core/geometry/plane.h"
 
+#include <cmath>
 #include <cstdint>
 
 namespace mortise {
@@ -10,8 +13,27 @@ namespace mortise {
 /// grids of `.map` files stay exact.
 inline constexpr double stepsPerMetre = 3'200'000;
 
+/// Adding 0 turns -0 into 0, so that equal positions are equal bytes.
+[[nodiscard]] inline Vec3 inMetres(const Vec3& steps) {
+    return steps / stepsPerMetre + 0.0;
+}
+
 /// Corners of a mesh that are this near, in steps, become one: 5 µm, half of the error that a surface may have.
 inline constexpr double weldDistance = 16;
+
+/// Whether bounds in steps lie within the world. A millimetre more lets a turned brush reach the limit, whatever
+/// rounding does to its corners.
+[[nodiscard]] inline bool withinLimits(const Bounds& bounds) {
+    return largestComponent(glm::max(-bounds.low, bounds.high)) <= (limits::coordinate + 0.001) * stepsPerMetre;
+}
+
+/// Round numbers often fall exactly half-way between two steps, where noise would tip them either way.
+/// This rounds at a place where no designer's number lies.
+[[nodiscard]] inline double roundedOffCentre(double value) {
+    constexpr double lean = 0.4871039;
+    const auto size = static_cast<std::int64_t>(std::abs(value) + lean);
+    return static_cast<double>(value < 0 ? -size : size);
+}
 
 /// A set of axes: bit 0 is X.
 using AxisMask = std::uint8_t;
@@ -24,13 +46,18 @@ inline constexpr AxisMask allAxes = 7;
 struct ExactPlane {
     static constexpr double shortNormal = 0x1p13;
     static constexpr double longNormal = 0x1p30;
+    static constexpr AxisMask longBit = 8;
+    /// This is a `WidePlane`, of which nothing above holds.
+    static constexpr AxisMask wideBit = 16;
 
     Vec3 normal{0};
     double offset = 0;
     /// |x| + |y| + |z| of the normal, which scales every error bound.
     float weight = 0;
-    /// The axes along which the normal is not zero. A long normal also sets a bit past them.
+    /// The axes along which the normal is not zero, and the bits above.
     AxisMask axes = 0;
+    /// Whether it merely divides a surface, so that an edge along it is not to be drawn.
+    bool seam = false;
 
     ExactPlane() = default;
     ExactPlane(const Vec3& wholeNormal, double wholeOffset);
@@ -43,6 +70,7 @@ struct ExactPlane {
     [[nodiscard]] static ExactPlane nearest(const Plane& plane);
 
     [[nodiscard]] bool isShort() const { return axes <= allAxes; }
+    [[nodiscard]] bool isWide() const { return (axes & wideBit) != 0; }
     [[nodiscard]] bool isAxial() const { return weight == 1; }
     /// Only for an axial plane.
     [[nodiscard]] int axis() const { return axes >> 1; }

@@ -2,12 +2,16 @@
 
 #include "core/geometry/homogeneous.h"
 
+#include <algorithm>
+
 namespace mortise {
 namespace {
 
 constexpr double greatestSlack = 0x1p-6;
-/// 32 roundings: an estimate gathers at most 22 times its size and condition, and a dot product with it 3 more.
-constexpr double relativeSlack = 0x1p-48;
+/// 64 roundings: an estimate gathers at most 35 times its size and condition, and a dot product with it 5 more.
+constexpr double relativeSlack = 0x1p-47;
+/// A result under this is safe modulo 2^128.
+constexpr double fitsWrapping = 0x1p125;
 
 /// Adding 1.5 × 2^52 leaves a double no bits for a fraction. It spares a call on processors without SSE4.
 Vec3 nearestWhole(const Vec3& value) {
@@ -19,18 +23,21 @@ double sizeOf(const Vec3& at) {
     return largestComponent(glm::abs(at)) + 1;
 }
 
-/// For planes that nearly share a line. What the estimate misses by is small enough to be found modulo 2^128.
+/// Bounds the point's `scale` as a homogeneous point.
+double weightOf(const ExactPoint& point) {
+    return static_cast<double>(point.planes[0]->weight) * point.planes[1]->weight * point.planes[2]->weight;
+}
+
+/// For planes that nearly share a line. What the estimate misses by, times the scale, is under the point's weight.
 double refine(ExactPoint& point) {
-    const Homogeneous<Wrapping> exact(point);
-    const auto scale = static_cast<double>(static_cast<Int128>(exact.scale));
-    Vec3 correction{0};
-    for (int axis = 0; axis < 3; ++axis) {
-        const double guess = std::abs(point.at[axis]) < 0x1p39 ? std::trunc(point.at[axis]) : 0;
-        const Wrapping missed = exact.scaled[axis] - wholeNumber<Wrapping>(guess) * exact.scale;
-        correction[axis] = static_cast<double>(static_cast<Int128>(missed)) / scale;
-        point.at[axis] = guess + correction[axis];
-    }
-    return relativeSlack * (sizeOf(point.at) + sizeOf(correction));
+    Vec3 guess{0};
+    for (int axis = 0; axis < 3; ++axis)
+        guess[axis] = std::abs(point.at[axis]) < 0x1p39 ? std::trunc(point.at[axis]) : 0;
+    const auto toDouble = [](Wrapping value) { return static_cast<double>(static_cast<Int128>(value)); };
+    const Vec3 missed = weightOf(point) < fitsWrapping ? Homogeneous<Wrapping>(point).less(guess, toDouble)
+                                                       : unbounded::less(point, guess);
+    point.at = guess + missed;
+    return relativeSlack * (sizeOf(point.at) + sizeOf(missed));
 }
 
 /// Sets `at`, and returns its slack.
@@ -41,7 +48,7 @@ double estimate(ExactPoint& point) {
     const Vec3 ab = glm::cross(a->normal, b->normal);
     const double reciprocal = 1 / glm::dot(a->normal, bc);
     point.at = (bc * a->offset + ca * b->offset + ab * c->offset) * reciprocal;
-    const double condition = static_cast<double>(a->weight) * b->weight * c->weight * std::abs(reciprocal);
+    const double condition = weightOf(point) * std::abs(reciprocal);
     const double slack = relativeSlack * condition * sizeOf(point.at);
     return slack <= greatestSlack ? slack : refine(point);
 }
@@ -56,32 +63,36 @@ void snapIfOnGrid(ExactPoint& point) {
 }
 
 bool samePlace(const ExactPlane& a, const ExactPlane& b) {
+    if (a.isWide() || b.isWide())
+        return &a == &b;
     return (a.offset == b.offset && a.normal == b.normal) || (a.offset == -b.offset && a.normal == -b.normal);
 }
 
 } // namespace
 
 ExactPoint ExactPoint::meet(const ExactPlane& a, const ExactPlane& b, const ExactPlane& c) {
-    ExactPoint point;
-    point.planes = {&a, &b, &c};
-    const bool axial = a.weight + b.weight + c.weight == 3;
-    if (axial) {
-        point.at = a.normal * a.offset + b.normal * b.offset + c.normal * c.offset;
-        point.exactAxes = allAxes;
-        point.slack = static_cast<float>(relativeSlack * sizeOf(point.at));
-    } else {
-        point.slack = static_cast<float>(estimate(point));
-        for (const ExactPlane* plane : point.planes) {
-            if (plane->isAxial()) {
-                point.at[plane->axis()] = plane->offset * plane->normal[plane->axis()];
-                point.exactAxes |= plane->axes;
-            }
+    if (a.weight + b.weight + c.weight == 3)
+        return ofGrid(a.normal * a.offset + b.normal * b.offset + c.normal * c.offset, {&a, &b, &c});
+    ExactPoint point{.planes = {&a, &b, &c}};
+    point.slack = static_cast<float>(estimate(point));
+    for (const ExactPlane* plane : point.planes) {
+        if (plane->isAxial()) {
+            point.at[plane->axis()] = plane->offset * plane->normal[plane->axis()];
+            point.exactAxes |= plane->axes;
         }
-        if ((a.axes | b.axes | c.axes) <= allAxes)
-            snapIfOnGrid(point);
     }
+    if ((a.axes | b.axes | c.axes) <= allAxes)
+        snapIfOnGrid(point);
     point.key = glm::dot(sortDirection, point.at);
     return point;
+}
+
+ExactPoint ExactPoint::ofGrid(const Vec3& at, const std::array<const ExactPlane*, 3>& planes) {
+    return {.at = at,
+            .key = glm::dot(sortDirection, at),
+            .slack = static_cast<float>(relativeSlack * sizeOf(at)),
+            .exactAxes = allAxes,
+            .planes = planes};
 }
 
 Vec3 ExactPoint::rounded() const {
@@ -99,15 +110,14 @@ Vec3 ExactPoint::rounded() const {
 }
 
 int close_call::side(const ExactPoint& point, const ExactPlane& plane) {
-    for (const ExactPlane* own : point.planes)
-        if (samePlace(*own, plane))
-            return 0;
-    // The estimate failed, so the height is under 2^27, and times the scale it is under 2^121.
+    const auto isPlane = [&](const ExactPlane* own) { return own != nullptr && samePlace(*own, plane); };
+    if (std::ranges::any_of(point.planes, isPlane))
+        return 0;
+    // The estimate failed, which bounds the height. Unless a plane is wide, the product is then under 2^122.
+    if (!point.onGrid() && weightOf(point) * std::max(1.0F, 2 * plane.weight * point.slack) >= fitsWrapping)
+        return unbounded::side(point, plane);
     const Homogeneous<Wrapping> exact(point);
-    Wrapping height = -wholeOffset<Wrapping>(plane) * exact.scale;
-    for (int axis = 0; axis < 3; ++axis)
-        height += wholeNumber<Wrapping>(plane.normal[axis]) * exact.scaled[axis];
-    return signOf(static_cast<Int128>(height)) * signOf(static_cast<Int128>(exact.scale));
+    return signOf(static_cast<Int128>(exact.heightOver(plane))) * signOf(static_cast<Int128>(exact.scale));
 }
 
 } // namespace mortise

@@ -22,10 +22,15 @@ struct ExactPoint {
     float slack = 0;
     /// The axes along which `at` is whole and has no error. It may name fewer than it could.
     AxisMask exactAxes = 0;
+    /// Welding never moves it. A mesh's vertices are, since the triangles that nothing cuts are not stitched.
+    bool pinned = false;
     std::array<const ExactPlane*, 3> planes{};
 
     /// The planes must meet in one point, within the limits on coordinates.
     [[nodiscard]] static ExactPoint meet(const ExactPlane& a, const ExactPlane& b, const ExactPlane& c);
+
+    /// For a point of the grid where the planes are known to meet. `side` alone can do without them.
+    [[nodiscard]] static ExactPoint ofGrid(const Vec3& at, const std::array<const ExactPlane*, 3>& planes);
 
     [[nodiscard]] bool onGrid() const { return exactAxes == allAxes; }
 

@@ -231,9 +231,7 @@ Polyhedron::Result Polyhedron::boundedBy(std::span<const Plane> planes) {
     if (const auto outcome = carver.carve(shape->planes_); outcome != Carver::Outcome::Bounded)
         return {nullptr, carver.diagnose(planes, outcome)};
     carver.copyTo(*shape);
-    // The millimetre lets a turned brush reach the limit, whatever rounding does to its corners.
-    if (largestComponent(glm::max(-shape->bounds_.low, shape->bounds_.high)) >
-        (limits::coordinate + 0.001) * stepsPerMetre)
+    if (!withinLimits(shape->bounds_))
         return {nullptr, ShapeFault::OutOfRange};
     return {std::move(shape), std::nullopt};
 }

@@ -31,7 +31,7 @@ struct Built {
     }
 
     /// The area that a brush gives from one of its faces.
-    [[nodiscard]] double areaOf(std::size_t index, int face, bool flipped) const {
+    [[nodiscard]] double areaOf(std::size_t index, std::uint32_t face, bool flipped) const {
         SolidMesh mesh;
         for (const auto& patch : part(index).patches)
             for (const auto& [corners, from, reversed, outline] : patch->triangles)

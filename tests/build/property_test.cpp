@@ -1,6 +1,7 @@
 #include "core/document/error.h"
 #include "tests/build/exact_oracle.h"
 #include "tests/build/random_scene.h"
+#include "tests/build/seeds.h"
 #include "tests/build/solid_mesh.h"
 #include "tests/support/suite.h"
 
@@ -15,15 +16,6 @@
 
 namespace mortise::test {
 namespace {
-
-/// MORTISE_SOAK=N runs N times as many seeds.
-int seeds(int usual) {
-    return usual * std::max(1, qEnvironmentVariableIntValue("MORTISE_SOAK"));
-}
-
-QByteArray seedName(int seed) {
-    return "seed " + QByteArray::number(seed);
-}
 
 /// Whether two levels hold the same parts, in the same order, down to the last byte of every patch.
 bool sameLevel(const Builder& first, const Builder& second) {

@@ -14,17 +14,18 @@ Vec3 twiceTheArea(const std::array<Vec3, 3>& triangle) {
 
 } // namespace
 
+void SolidMesh::add(std::span<const std::shared_ptr<const Patch>> patches) {
+    for (const auto& patch : patches)
+        for (const Patch::Triangle& triangle : patch->triangles)
+            triangles.push_back({patch->positions[triangle.corners[0]], patch->positions[triangle.corners[1]],
+                                 patch->positions[triangle.corners[2]]});
+}
+
 SolidMesh SolidMesh::of(const Builder& builder, PartId model) {
     SolidMesh mesh;
-    for (const PartId id : builder.partsInOrder()) {
-        const Part& part = builder.level().part(id);
-        if (part.model != model)
-            continue;
-        for (const auto& patch : part.patches)
-            for (const Patch::Triangle& triangle : patch->triangles)
-                mesh.triangles.push_back({patch->positions[triangle.corners[0]], patch->positions[triangle.corners[1]],
-                                          patch->positions[triangle.corners[2]]});
-    }
+    for (const PartId id : builder.partsInOrder())
+        if (builder.level().part(id).model == model)
+            mesh.add(builder.level().part(id).patches);
     return mesh;
 }
 

@@ -12,6 +12,8 @@ struct SolidMesh {
     [[nodiscard]] static SolidMesh of(const Builder& builder, PartId model = PartId::None);
     [[nodiscard]] static SolidMesh of(Scene scene);
 
+    void add(std::span<const std::shared_ptr<const Patch>> patches);
+
     /// Directed edges that no opposite one cancels.
     [[nodiscard]] int openEdges() const;
     [[nodiscard]] int flatTriangles() const;

@@ -26,6 +26,8 @@ bool addSuite(SuiteFactory factory) {
 }
 
 int runSuites(int argc, char** argv) {
+    // QtTest would attach a debugger after a crash, which can hang for good.
+    qputenv("QTEST_DISABLE_STACK_DUMP", "1");
     QStringList arguments;
     for (int i = 0; i < argc; ++i)
         arguments << QString::fromLocal8Bit(argv[i]);

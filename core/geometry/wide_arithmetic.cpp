@@ -1,4 +1,4 @@
-// The close calls that concern more than one point. Only these ever need more than 128 bits.
+// The close calls that may need more than 128 bits.
 
 #include "core/geometry/homogeneous.h"
 
@@ -9,8 +9,8 @@
 namespace mortise {
 namespace {
 
-/// A turn multiplies two coordinates and a scale: 134 + 134 + 94 bits, and 3 for the sum.
-using Wide = boost::multiprecision::int512_t;
+/// A turn multiplies two coordinates and a scale: 280 + 280 + 240 bits, and 3 for the sum.
+using Wide = boost::multiprecision::int1024_t;
 
 bool coincide(const ExactPoint& a, const ExactPoint& b) {
     return std::ranges::all_of(b.planes, [&](const ExactPlane* plane) { return side(a, *plane) == 0; });
@@ -23,6 +23,15 @@ bool onLineOf(const ExactPoint& a, const ExactPoint& b, const ExactPoint& c) {
 }
 
 } // namespace
+
+int unbounded::side(const ExactPoint& point, const ExactPlane& plane) {
+    const Homogeneous<Wide> exact(point);
+    return exact.heightOver(plane).sign() * exact.scale.sign();
+}
+
+Vec3 unbounded::less(const ExactPoint& point, const Vec3& guess) {
+    return Homogeneous<Wide>(point).less(guess, [](const Wide& value) { return value.convert_to<double>(); });
+}
 
 int close_call::compare(const ExactPoint& a, const ExactPoint& b) {
     if (coincide(a, b))

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/csg/piece_pool.h"
+#include "core/geometry/winding.h"
+
+namespace mortise::csg {
+
+/// Splits a piece of face until no triangle of a mesh cuts through any part of it.
+class MeshSplitter {
+public:
+    explicit MeshSplitter(PiecePool& pool) : pool_(pool) {}
+
+    struct Part {
+        Piece piece;
+        Winding winding;
+    };
+
+    /// If the face is a triangle of the mesh, give it as `own`: then later triangles that overlap it in its plane also
+    /// split it. The result is good until the next call.
+    [[nodiscard]] std::span<const Part> split(const Piece& piece, const ExactMesh& mesh,
+                                              std::optional<ExactMesh::Index> own = {});
+
+private:
+    /// Something that may cut the piece, somewhere within its corners.
+    struct Blade {
+        TriangleCorners corners;
+        Bounds bounds;
+        WidePlane plane;
+    };
+    /// A piece, and where in `lists_` the blades start that may cut it. They end where those of the next task start.
+    struct Task {
+        Piece piece;
+        std::size_t firstBlade;
+    };
+
+    void findBlades(const Piece& piece, const ExactMesh& mesh, std::optional<ExactMesh::Index> own);
+    [[nodiscard]] bool halve(const Task& task);
+    [[nodiscard]] bool cutByABlade(const Task& task);
+    void splitAt(const Task& task, const ExactPlane& plane);
+
+    PiecePool& pool_;
+    std::vector<Blade> blades_;
+    std::vector<std::uint32_t> lists_;
+    std::vector<std::uint32_t> handedDown_;
+    std::vector<Task> tasks_;
+    std::vector<Part> parts_;
+};
+
+} // namespace mortise::csg

@@ -1,0 +1,140 @@
+#include "core/geometry/mesh_survey.h"
+
+#include "core/geometry/disjoint_sets.h"
+#include "core/geometry/winding.h"
+
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+#include <atomic>
+
+namespace mortise {
+namespace {
+
+/// The triangles round one vertex. If, seen along `normal`, they all face the viewer and go round just once, they
+/// cannot cross each other. That spares testing neighbours pair by pair, which is most of the pairs.
+struct Fan {
+    Vec3 normal{0};
+    std::uint32_t laps = 0;
+    bool folded = false;
+
+    [[nodiscard]] bool isPlain() const { return laps == 1 && !folded; }
+};
+
+std::vector<Fan> fansOf(const ExactMesh& mesh) {
+    std::vector<Fan> fans(mesh.vertices().size());
+    const auto count = static_cast<ExactMesh::Index>(mesh.triangles().size());
+    for (ExactMesh::Index triangle = 0; triangle < count; ++triangle) {
+        const auto [a, b, c] = mesh.corners(triangle);
+        const Vec3 normal = glm::cross(b - a, c - a);
+        const Vec3 direction = normal / (largestComponent(glm::abs(normal)) + 1);
+        for (const std::uint32_t vertex : mesh.triangles()[triangle])
+            fans[vertex].normal += direction;
+    }
+    for (ExactMesh::Index triangle = 0; triangle < count; ++triangle) {
+        const TriangleCorners at = mesh.corners(triangle);
+        const std::array<Vec3, 3> edges{at[1] - at[0], at[2] - at[1], at[0] - at[2]};
+        const Vec3 normal = glm::cross(edges[0], edges[1]);
+        const double doubt = 0x1p-46 * largestComponent(glm::abs(edges[0])) * largestComponent(glm::abs(edges[1]));
+        for (std::size_t i = 0; i < 3; ++i) {
+            Fan& fan = fans[mesh.triangles()[triangle][i]];
+            // Any direction across the view will do to count laps by; this one is seldom along an edge.
+            const Vec3 mark = glm::cross(fan.normal, ExactPoint::sortDirection);
+            const Vec3& leaving = edges[i];
+            const double from = glm::dot(mark, leaving);
+            const double size = largestComponent(glm::abs(fan.normal));
+            fan.laps += from < 0 && glm::dot(mark, edges[(i + 2) % 3]) < 0 ? 1 : 0;
+            if (glm::dot(normal, fan.normal) <= doubt * size ||
+                std::abs(from) <= 0x1p-32 * size * largestComponent(glm::abs(leaving)))
+                fan.folded = true;
+        }
+    }
+    return fans;
+}
+
+bool shareAVertex(const TriangleMesh::Triangle& a, const TriangleMesh::Triangle& b) {
+    unsigned shared = 0;
+    for (const std::uint32_t vertex : a)
+        shared |= static_cast<unsigned>(vertex == b[0]) | static_cast<unsigned>(vertex == b[1]) |
+                  static_cast<unsigned>(vertex == b[2]);
+    return shared != 0;
+}
+
+void markStrangersThatTouch(const ExactMesh& mesh, std::vector<Standing>& standings) {
+    using Node = TriangleTree::Node;
+    const auto testLeaves = [&](const Node& first, const Node& second) {
+        for (ExactMesh::Index a = first.first; a < first.first + first.count; ++a) {
+            const TriangleCorners corners = mesh.corners(a);
+            const Bounds bounds = boundsOf(corners);
+            if (!bounds.overlaps(second.bounds))
+                continue;
+            for (ExactMesh::Index b = &first == &second ? a + 1 : second.first; b < second.first + second.count; ++b) {
+                if (shareAVertex(mesh.triangles()[a], mesh.triangles()[b]) ||
+                    !bounds.overlaps(boundsOf(mesh.corners(b))) || !mayTouch(corners, mesh.corners(b)))
+                    continue;
+                for (const ExactMesh::Index triangle : {a, b})
+                    std::atomic_ref(standings[triangle]).store(Standing::Tangled, std::memory_order_relaxed);
+            }
+        }
+    };
+    const TriangleTree& tree = mesh.tree();
+    const auto nodesIn = [&](const Bounds& box) {
+        constexpr TriangleTree::Index worthATask = 4096;
+        std::vector<TriangleTree::Index> found;
+        tree.search([&](const Bounds& bounds) { return box.overlaps(bounds); }, worthATask,
+                    [&](const Node& node) { found.push_back(static_cast<TriangleTree::Index>(&node - &tree[0])); });
+        return found;
+    };
+    const std::vector<TriangleTree::Index> tasks = nodesIn(mesh.bounds());
+    tbb::parallel_for(std::size_t{0}, tasks.size(), [&](std::size_t task) {
+        for (const TriangleTree::Index other : nodesIn(tree[tasks[task]].bounds))
+            if (other >= tasks[task])
+                tree.pairs(tasks[task], other, testLeaves);
+    });
+}
+
+Standing standingByRay(const ExactMesh& mesh, ExactMesh::Index triangle) {
+    const ExactTriangle exact(mesh, triangle);
+    const std::array<ExactPoint, 3> corners = exact.corners(mesh.corners(triangle));
+    const Winding winding = windingAt(mesh, {&corners[0], &corners[1], &corners[2]}, exact.plane);
+    return winding.behind > 0 && winding.inFront <= 0 ? Standing::Skin : Standing::Idle;
+}
+
+} // namespace
+
+std::vector<Standing> standingsOf(const ExactMesh& mesh) {
+    const std::span<const TriangleMesh::Triangle> triangles = mesh.triangles();
+    std::vector<Standing> standings(triangles.size(), Standing::Skin);
+    markStrangersThatTouch(mesh, standings);
+
+    const std::vector<Fan> fans = fansOf(mesh);
+    DisjointSets stretches;
+    stretches.reset(mesh.vertices().size());
+    for (std::size_t i = 0; i < triangles.size(); ++i) {
+        const auto [a, b, c] = triangles[i];
+        if (!fans[a].isPlain() || !fans[b].isPlain() || !fans[c].isPlain())
+            standings[i] = Standing::Tangled;
+        if (standings[i] != Standing::Tangled) {
+            stretches.join(a, b);
+            stretches.join(a, c);
+        }
+    }
+
+    // By the set of a stretch's vertices, where `Tangled` stands for not yet known.
+    std::vector<Standing> known(mesh.vertices().size(), Standing::Tangled);
+    for (ExactMesh::Index i = 0; i < triangles.size(); ++i) {
+        if (standings[i] == Standing::Tangled) {
+            const auto [a, b, c] = mesh.corners(i);
+            if (WidePlane::through(a, b, c).weight == 0)
+                standings[i] = Standing::Idle;
+            continue;
+        }
+        Standing& stretch = known[stretches.setOf(triangles[i][0])];
+        if (stretch == Standing::Tangled)
+            stretch = standingByRay(mesh, i);
+        standings[i] = stretch;
+    }
+    return standings;
+}
+
+} // namespace mortise
