@@ -2,7 +2,7 @@
 function(mortise_format_plugin name)
     mortise_library(${name}_format mortise_formats ${ARGN})
     set_target_properties(mortise_${name}_format PROPERTIES AUTOMOC ON)
-    target_compile_definitions(mortise_${name}_format PRIVATE QT_STATICPLUGIN)
+    target_compile_definitions(mortise_${name}_format PRIVATE QT_STATICPLUGIN QT_NO_KEYWORDS)
     target_link_libraries(mortise_plugins INTERFACE mortise_${name}_format)
 endfunction()
 

@@ -2,6 +2,7 @@
 
 #include "core/document/error.h"
 #include "core/document/scene.h"
+#include "core/geometry/convex_shape.h"
 
 namespace mortise {
 
@@ -11,6 +12,8 @@ struct MapBrush {
     std::string volumeMaterial;
     /// Whether it is placed by its entity's origin, as in Doom 3.
     bool relative = false;
+    std::size_t line = 0;
+    std::optional<ShapeFault> fault;
 };
 
 struct MapEntity {

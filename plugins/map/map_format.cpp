@@ -8,6 +8,8 @@
 #include "plugins/map/map_scanner.h"
 #include "plugins/map/map_textures.h"
 
+#include <tbb/parallel_for_each.h>
+
 #include <algorithm>
 #include <unordered_map>
 
@@ -27,7 +29,7 @@ public:
     MapReader(const ReadOptions& options, Warnings& warnings) : options_(options), warnings_(warnings) {}
 
     void brush(const std::vector<MapFace>& faces, std::size_t line) override {
-        MapBrush brush{.node = {.id = "brush-" + std::to_string(brushCount_++), .content = Brush{}}};
+        MapBrush brush{.node = {.id = "brush-" + std::to_string(brushCount_++), .content = Brush{}}, .line = line};
         std::vector<Plane>& planes = std::get<Brush>(brush.node.content).planes;
         planes.reserve(faces.size());
         brush.node.faces.reserve(faces.size());
@@ -42,12 +44,7 @@ public:
             brush.node.faces.push_back(styleFor(face, plane->normal, kind));
             brush.relative = std::holds_alternative<Plane>(face.geometry);
         }
-        try {
-            if (isSound(brush.node, line))
-                brushes_.push_back(std::move(brush));
-        } catch (const Error& error) {
-            throw error.at(mapLine(line));
-        }
+        brushes_.push_back(std::move(brush));
     }
 
     void patch() override { ++patchCount_; }
@@ -57,6 +54,7 @@ public:
     }
 
     [[nodiscard]] Scene takeScene() && {
+        dropBrokenBrushes();
         Scene scene = sceneOfMapEntities(std::move(entities_), options_.mapScale, warnings_);
         for (const auto& [name, kind] : kinds_)
             if (!name.empty())
@@ -85,12 +83,32 @@ private:
         return style;
     }
 
-    bool isSound(const Node& node, std::size_t line) {
-        checkNode(node);
-        const std::optional<ShapeFault> fault = faultOf(std::get<Brush>(node.content).planes);
-        if (fault)
-            warnings_ << Error(faultWarning(node, *fault)).at(mapLine(line)).message();
-        return !fault;
+    /// Finding out whether planes bound a solid is most of the work of reading, so all cores share it.
+    void dropBrokenBrushes() {
+        std::vector<MapBrush*> all;
+        for (MapEntity& entity : entities_)
+            for (MapBrush& brush : entity.brushes)
+                all.push_back(&brush);
+        for (const MapBrush* brush : all)
+            atLineOf(*brush, [&] { checkNode(brush->node); });
+        tbb::parallel_for_each(
+            all, [](MapBrush* brush) { brush->fault = faultOf(std::get<Brush>(brush->node.content).planes); });
+        for (const MapBrush* brush : all)
+            if (brush->fault)
+                atLineOf(*brush, [&] {
+                    warnings_ << Error(faultWarning(brush->node, *brush->fault)).at(mapLine(brush->line)).message();
+                });
+        for (MapEntity& entity : entities_)
+            std::erase_if(entity.brushes, [](const MapBrush& brush) { return brush.fault.has_value(); });
+    }
+
+    template <typename Work>
+    static void atLineOf(const MapBrush& brush, const Work& work) {
+        try {
+            work();
+        } catch (const Error& error) {
+            throw error.at(mapLine(brush.line));
+        }
     }
 
     const ReadOptions& options_;
