@@ -1,0 +1,134 @@
+#include "tests/formats/scratch_folder.h"
+#include "tests/support/refusal.h"
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QProcess>
+
+#include <sys/resource.h>
+
+namespace mortise::test {
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Run {
+        int status = -1;
+        QJsonDocument figures;
+        QString messages;
+    };
+
+    static Run run(const ScratchFolder& folder, const QStringList& arguments, rlim_t largestFile = RLIM_INFINITY) {
+        QProcess process;
+        process.setWorkingDirectory(folder.path());
+        process.setChildProcessModifier([=] {
+            const rlimit limit{largestFile, largestFile};
+            setrlimit(RLIMIT_FSIZE, &limit);
+        });
+        process.start(MORTISE_CLI, arguments);
+        if (!process.waitForFinished() || process.exitStatus() != QProcess::NormalExit)
+            return {};
+        return {process.exitCode(), QJsonDocument::fromJson(process.readAllStandardOutput()),
+                QString::fromUtf8(process.readAllStandardError())};
+    }
+
+    static QByteArray sceneWith(const QByteArray& nodes) { return R"({"mortise": 1, "nodes": [)" + nodes + "]}"; }
+
+    const QByteArray wall_ = sceneWith(R"({"id": "wall", "type": "box", "size": [8, 3, 0.5]},
+        {"id": "window", "type": "box", "op": "subtract", "size": [1, 1, 1]})");
+
+private Q_SLOTS:
+    void everyFormatGivesTheSameClosedSolid() {
+        const ScratchFolder folder;
+        folder.write("in.mortise", wall_);
+        for (const char* output : {"o.obj", "o.stl", "o.glb", "o.gltf", "o.mortise"}) {
+            const Run result = run(folder, {"export", "in.mortise", output, "--solid", "--stats", "--threads", "1"});
+            QCOMPARE(result.status, 0);
+            QCOMPARE(result.messages, QString());
+            QCOMPARE(result.figures["brushes"].toInt(), 2);
+            QCOMPARE(result.figures["volume"].toDouble(), 11.5);
+            QCOMPARE(result.figures["area"].toDouble(), 59.0);
+            QCOMPARE(result.figures["openEdges"].toInt(-1), 0);
+            QVERIFY(!folder.read(output).isEmpty());
+        }
+    }
+
+    void aScriptReportsEachStep() {
+        const ScratchFolder folder;
+        folder.write("in.mortise", wall_);
+        folder.write("edits.jsonl",
+                     "{\"do\": \"remove\", \"id\": \"window\"}\r\n\r\n{\"do\": \"undo\"}\r\n{\"do\": \"redo\"}");
+        const Run result = run(folder, {"edit", "in.mortise", "edits.jsonl", "--stats", "--output", "out.mortise"});
+        QCOMPARE(result.figures["volume"].toDouble(), 12.0);
+        QCOMPARE(result.figures["steps"].toArray().size(), 3);
+        QCOMPARE(result.figures["steps"][1]["rebuilt"].toInt(), 2);
+        QVERIFY(folder.read("out.mortise").contains("wall") && !folder.read("out.mortise").contains("window"));
+    }
+
+    void badInputFailsAndLeavesTheOldFile_data() {
+        QTest::addColumn<QByteArray>("scene");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("truncated") << wall_.left(60) << "cut short";
+        QTest::newRow("wrong type") << sceneWith(R"({"type": "box", "size": true})") << "\"size\": expected";
+        QTest::newRow("not finite") << sceneWith(R"({"type": "box", "size": [1, 1, 1e400]})") << "finite";
+        QTest::newRow("out of range")
+            << sceneWith(R"({"id": "far", "type": "box", "size": [1, 1, 1], "position": [1e6, 0, 0]})")
+            << "\"far\" passes the limit";
+        QTest::newRow("cycle")
+            << QByteArray(R"({"mortise": 1, "prefabs": {"a": {"children": [{"type": "instance", "prefab": "a"}]}}})")
+            << "\"a\" contains itself";
+    }
+
+    void badInputFailsAndLeavesTheOldFile() {
+        QFETCH(const QByteArray, scene);
+        QFETCH(const QString, cause);
+        const ScratchFolder folder;
+        folder.write("in.mortise", scene);
+        folder.write("out.obj", "old");
+        const Run result = run(folder, {"export", "in.mortise", "out.obj"});
+        QCOMPARE(result.status, 1);
+        MORTISE_CONTAINS(result.messages, "in.mortise: ");
+        MORTISE_CONTAINS(result.messages, cause);
+        QCOMPARE(folder.names(), (QStringList{"in.mortise", "out.obj"}));
+        QCOMPARE(folder.read("out.obj"), "old");
+    }
+
+    void aFailedWriteLeavesTheOldFileAndNoOther() {
+        const ScratchFolder folder;
+        folder.write("in.mortise", wall_);
+        const Run missing = run(folder, {"export", "in.mortise", "nowhere/out.obj"});
+        QCOMPARE(missing.status, 1);
+        MORTISE_CONTAINS(missing.messages, "nowhere/out.obj: it cannot be written");
+
+        folder.write("out.obj", "old");
+        const Run full = run(folder, {"export", "in.mortise", "out.obj"}, 100);
+        QCOMPARE(full.status, 1);
+        MORTISE_CONTAINS(full.messages, "out.obj: it cannot be written");
+        QCOMPARE(folder.names(), (QStringList{"in.mortise", "out.obj"}));
+        QCOMPARE(folder.read("out.obj"), "old");
+    }
+
+    void anUnboundedBrushIsOnlyAWarning() {
+        const ScratchFolder folder;
+        folder.write("in.mortise", sceneWith(R"({"id": "half", "type": "brush", "planes": [[0, 1, 0, 0]]})"));
+        const Run result = run(folder, {"export", "in.mortise", "out.glb"});
+        QCOMPARE(result.status, 0);
+        MORTISE_CONTAINS(result.messages, "warning: in.mortise: brush \"half\" is unbounded");
+    }
+
+    void wrongUsageHasAStatusOfItsOwn() {
+        const ScratchFolder folder;
+        for (const char* line : {"", "fly", "export a.map", "export a.map b.xyz", "export a.map b.obj --threads 0",
+                                 "export a.map b.obj --map-scale nan"})
+            QCOMPARE(run(folder, QProcess::splitCommand(QString(line))).status, 2);
+        QCOMPARE(run(folder, {"export", "--help"}).status, 0);
+        QCOMPARE(run(folder, {"export", "absent.map", "b.obj"}).status, 1);
+    }
+};
+
+MORTISE_SUITE(CommandLineTest);
+
+} // namespace mortise::test
+
+#include "command_line_test.moc"
