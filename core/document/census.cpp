@@ -39,7 +39,8 @@ struct PrefabVisitor : boost::default_dfs_visitor {
 
 template <typename Key>
 void tally(std::map<Key, std::int64_t>& counts, const Key& key, int sign) {
-    if ((counts[key] += sign) == 0)
+    counts[key] += sign;
+    if (counts[key] == 0)
         counts.erase(key);
 }
 

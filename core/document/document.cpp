@@ -59,7 +59,7 @@ struct Document::State {
         Change& change = step.change;
         Q_EMIT document.aboutToChange(change);
         switch (change.kind) {
-        case Change::Kind::Values: store.swap(change.key, step.node); break;
+        case Change::Kind::Values: store.exchange(change.key, step.node); break;
         case Change::Kind::Added: store.attach(change.key, change.parent, change.index); break;
         case Change::Kind::Removed: store.detach(change.key); break;
         case Change::Kind::Materials: rest.materials.swap(*step.materials); break;

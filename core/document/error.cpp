@@ -4,7 +4,7 @@ namespace mortise {
 
 QString inQuotes(std::string_view text) {
     constexpr std::size_t longest = 80;
-    QString shown = QString::fromUtf8(text.data(), static_cast<qsizetype>(std::min(text.size(), longest)));
+    QString shown = QString::fromStdString(std::string(text.substr(0, longest)));
     for (QChar& character : shown)
         if (character.category() == QChar::Other_Control)
             character = QChar::ReplacementCharacter;

@@ -248,7 +248,7 @@ void NodeStore::detach(NodeKey key) {
     entry(key).parent = NodeKey::None;
 }
 
-void NodeStore::swap(NodeKey key, SharedNode& values) {
+void NodeStore::exchange(NodeKey key, SharedNode& values) {
     const Node& before = *node(key);
     if (!Census::countsAlike(before, *values)) {
         const Floor floor = floorOf(parent(key));

@@ -42,7 +42,7 @@ public:
 
     void attach(NodeKey key, NodeKey parent, std::size_t index);
     void detach(NodeKey key);
-    void swap(NodeKey key, SharedNode& values);
+    void exchange(NodeKey key, SharedNode& values);
     /// Makes every list contiguous, so that reading writes nothing until the next change.
     void settle();
 

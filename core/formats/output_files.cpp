@@ -18,8 +18,8 @@ Error writeError(const QSaveFile& file, const QString& mainPath) {
 
 /// Flushing finds a full disk before any file is committed.
 bool writeThrough(QSaveFile& file, std::string_view bytes) {
-    const auto size = static_cast<qint64>(bytes.size());
-    return file.write(bytes.data(), size) == size && file.flush();
+    const QByteArrayView view(bytes);
+    return file.write(view.data(), view.size()) == view.size() && file.flush();
 }
 
 } // namespace

@@ -202,8 +202,7 @@ private Q_SLOTS:
         desk.editor.setTool(ToolKind::Vertex);
         desk.pull({2, 2, 2}, {2.5, 2, 2});
         const QString lastGood = desk.saved();
-        desk.editor.key({.character = U'-'});
-        desk.type("1 -1 -1");
+        desk.type("-1 -1 -1");
         MORTISE_CONTAINS(desk.editor.overlay(desk.mouse.view, true).labels.back().text, "convex");
         desk.type("\x1b");
         QCOMPARE(desk.volume(), 8.0);

@@ -21,6 +21,6 @@ QString refusalOf(const Work& work) {
 
 #define MORTISE_CONTAINS(text, part)                                                                                   \
     do {                                                                                                               \
-        const QString wholeText = (text);                                                                              \
+        const QString& wholeText = (text);                                                                             \
         QVERIFY2(wholeText.contains(part), qPrintable("The text is: " + wholeText));                                   \
     } while (false)

@@ -58,6 +58,8 @@ void hollow(Workbench& bench) {
         return brush.node->operation != Operation::Add && !bench.selection.contains(brush.key);
     };
     std::erase_if(brushes, isSelectedCut);
+    if (brushes.empty())
+        throw Error(Error::tr("no solid brush is selected"));
     std::vector<NodeKey> rooms;
     asOneStep(document, Error::tr("Hollow"), [&] {
         for (const PlacedBrush& brush : brushes) {

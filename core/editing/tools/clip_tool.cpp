@@ -116,18 +116,18 @@ void ClipTool::cut() {
     const Document& document = bench_.document;
     std::vector<Edit> edits;
     // From the end, so that the places of those before stay right.
-    for (auto both = halves().rbegin(); both != halves().rend(); ++both) {
-        const NodeKey key = both->brush.key;
-        if (!isCut(*both)) {
-            if (!keeps(both->nodes[0] ? 0 : 1))
+    for (const Halves& both : std::vector(halves().rbegin(), halves().rend())) {
+        const NodeKey key = both.brush.key;
+        if (!isCut(both)) {
+            if (!keeps(both.nodes[0] ? 0 : 1))
                 edits.emplace_back(RemoveNode{key});
             continue;
         }
-        if (keep_ == Keep::Both && both->brush.node->operation == Operation::Intersect)
+        if (keep_ == Keep::Both && both.brush.node->operation == Operation::Intersect)
             throw Error(Error::tr("an intersecting brush cannot be split in two, since nothing lies in both halves"));
-        edits.emplace_back(SetNode{key, *both->nodes[keeps(0) ? 0 : 1]});
+        edits.emplace_back(SetNode{key, *both.nodes[keeps(0) ? 0 : 1]});
         if (keep_ == Keep::Both)
-            edits.emplace_back(besides(document, key, treeOf(*both->nodes[1])));
+            edits.emplace_back(besides(document, key, treeOf(*both.nodes[1])));
     }
     bench_.selection.add(bench_.document.apply(Error::tr("Clip"), std::move(edits)));
     marks_.clear();

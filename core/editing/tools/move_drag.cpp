@@ -127,7 +127,8 @@ private:
     /// The selection takes away the surface where it stands, so a ray through that gap keeps the last surface.
     bool findSurface(const Pointer& pointer, const Picker::Filter& others) {
         const std::optional<Hit> hit = bench_.picker.surface(pointer.ray(), others);
-        if (surface_ && (target_ = pointOn(*surface_, pointer))) {
+        target_ = surface_ ? pointOn(*surface_, pointer) : std::nullopt;
+        if (target_) {
             const bool inGap = frame_.bounds.grown(1e-4).contains((*target_ - motion().translation) * frame_.axes);
             if (inGap && (!hit || surface_->heightOf(hit->point) < 0))
                 return true;
