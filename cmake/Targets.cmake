@@ -12,6 +12,11 @@ function(mortise_library name)
     target_link_libraries(mortise_${name} PUBLIC ${ARGN})
 endfunction()
 
+# For the libraries whose inner loops are the product's speed.
+function(mortise_optimise_hard name)
+    target_compile_options(mortise_${name} PRIVATE $<$<CONFIG:Release>:-O3> -fno-math-errno)
+endfunction()
+
 # Makes the calling folder the test program test_<name>. Further arguments are what it links.
 function(mortise_tests name)
     mortise_sources(sources)

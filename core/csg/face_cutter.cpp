@@ -16,6 +16,7 @@ void FaceCutter::begin(std::span<const Neighbour> neighbours, const RoutingTable
 
 std::span<const Piece> FaceCutter::cut(const Polyhedron& brush, const Polyhedron::Face& face,
                                        std::span<const Wall> walls) {
+    triangle_.reset();
     pool_.beginFace(brush.planes()[face.plane]);
     for (const Polyhedron::Step& step : brush.rim(face))
         pool_.addStep(step.corner, brush.planes()[step.edge]);
@@ -37,8 +38,9 @@ std::span<const Piece> FaceCutter::cut(const Polyhedron& brush, const Polyhedron
 }
 
 std::span<const Piece> FaceCutter::cut(const ExactMesh& mesh, ExactMesh::Index triangle) {
+    triangle_ = mesh.corners(triangle);
     const auto& exact = pool_.keep<ExactTriangle>(mesh, triangle);
-    const std::uint32_t first = pool_.addCorners(exact.corners(mesh.corners(triangle)));
+    const std::uint32_t first = pool_.addCorners(exact.corners(*triangle_));
     pool_.beginFace(exact.plane);
     for (std::uint32_t i = 0; i < 3; ++i)
         pool_.addStep(first + i, exact.edges[i]);
@@ -50,7 +52,7 @@ std::span<const Piece> FaceCutter::cut(const ExactMesh& mesh, ExactMesh::Index t
         pieces_.push_back(whole);
     } else {
         // Only the mesh's own skin is routed, and where it is double, only the last layer.
-        for (const auto& [piece, winding] : splitter_.split(whole, mesh, triangle))
+        for (const auto& [piece, winding] : splitter_.split(whole, mesh, triangle_, triangle))
             if (categoryOf(winding) == Category::Aligned && winding.lastAligned == triangle)
                 pieces_.push_back(piece);
     }
@@ -123,7 +125,7 @@ void FaceCutter::route(const Piece& piece, const Footprint& footprint) {
         return;
     }
     if (neighbour.mesh) {
-        for (const auto& [part, winding] : splitter_.split(piece, *neighbour.mesh))
+        for (const auto& [part, winding] : splitter_.split(piece, *neighbour.mesh, triangle_))
             pass(part, table_->next(neighbour.stage, piece.row, categoryOf(winding)));
         return;
     }

@@ -55,6 +55,8 @@ private:
     MeshSplitter splitter_;
     std::span<const Neighbour> neighbours_;
     const RoutingTable* table_ = nullptr;
+    /// If the face is a mesh's.
+    std::optional<TriangleCorners> triangle_;
     /// How deep the bounds of a piece and a brush overlap, along each axis, if the two share any area.
     Vec3 leastOverlap_{0};
 

@@ -21,8 +21,9 @@ bool mayCross(const Bounds& box, const ExactPlane& plane) {
 } // namespace
 
 std::span<const MeshSplitter::Part> MeshSplitter::split(const Piece& piece, const ExactMesh& mesh,
+                                                        const std::optional<TriangleCorners>& within,
                                                         std::optional<ExactMesh::Index> own) {
-    findBlades(piece, mesh, own);
+    findBlades(piece, mesh, within, own);
     lists_.resize(blades_.size());
     std::iota(lists_.begin(), lists_.end(), 0);
     parts_.clear();
@@ -41,12 +42,15 @@ std::span<const MeshSplitter::Part> MeshSplitter::split(const Piece& piece, cons
 }
 
 /// The winding changes, on either side of the face, only where a triangle meets its plane in a line.
-void MeshSplitter::findBlades(const Piece& piece, const ExactMesh& mesh, std::optional<ExactMesh::Index> own) {
+void MeshSplitter::findBlades(const Piece& piece, const ExactMesh& mesh, const std::optional<TriangleCorners>& within,
+                              std::optional<ExactMesh::Index> own) {
     blades_.clear();
     const ExactPlane& face = pool_.facePlane();
     const auto near = [&](const Bounds& bounds) { return piece.bounds.overlaps(bounds) && mayCross(bounds, face); };
     mesh.search(near, [&](ExactMesh::Index triangle) {
         const TriangleCorners at = mesh.corners(triangle);
+        if (within && !mayTouch(*within, at))
+            return;
         std::array<int, 3> sides{};
         std::ranges::transform(at, sides.begin(),
                                [&](const Vec3& corner) { return side(ExactPoint::ofGrid(corner, {}), face); });

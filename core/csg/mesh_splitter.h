@@ -15,9 +15,10 @@ public:
         Winding winding;
     };
 
-    /// If the face is a triangle of the mesh, give it as `own`: then later triangles that overlap it in its plane also
-    /// split it. The result is good until the next call.
+    /// If the face is a triangle of any mesh, give its corners as `within`. If it is one of this mesh, give it as `own`
+    /// too: then later triangles that overlap it in its plane also split it. The result is good until the next call.
     [[nodiscard]] std::span<const Part> split(const Piece& piece, const ExactMesh& mesh,
+                                              const std::optional<TriangleCorners>& within,
                                               std::optional<ExactMesh::Index> own = {});
 
 private:
@@ -33,7 +34,8 @@ private:
         std::size_t firstBlade;
     };
 
-    void findBlades(const Piece& piece, const ExactMesh& mesh, std::optional<ExactMesh::Index> own);
+    void findBlades(const Piece& piece, const ExactMesh& mesh, const std::optional<TriangleCorners>& within,
+                    std::optional<ExactMesh::Index> own);
     [[nodiscard]] bool halve(const Task& task);
     [[nodiscard]] bool cutByABlade(const Task& task);
     void splitAt(const Task& task, const ExactPlane& plane);

@@ -31,52 +31,84 @@ std::vector<Fan> fansOf(const ExactMesh& mesh) {
         for (const std::uint32_t vertex : mesh.triangles()[triangle])
             fans[vertex].normal += direction;
     }
+    for (Fan& fan : fans)
+        fan.normal /= largestComponent(glm::abs(fan.normal)) + 1e-9;
     for (ExactMesh::Index triangle = 0; triangle < count; ++triangle) {
         const TriangleCorners at = mesh.corners(triangle);
         const std::array<Vec3, 3> edges{at[1] - at[0], at[2] - at[1], at[0] - at[2]};
         const Vec3 normal = glm::cross(edges[0], edges[1]);
-        const double doubt = 0x1p-46 * largestComponent(glm::abs(edges[0])) * largestComponent(glm::abs(edges[1]));
+        const double size = largestComponent(glm::max(glm::abs(edges[0]), glm::abs(edges[1])));
+#pragma GCC unroll 3
         for (std::size_t i = 0; i < 3; ++i) {
             Fan& fan = fans[mesh.triangles()[triangle][i]];
             // Any direction across the view will do to count laps by; this one is seldom along an edge.
             const Vec3 mark = glm::cross(fan.normal, ExactPoint::sortDirection);
-            const Vec3& leaving = edges[i];
-            const double from = glm::dot(mark, leaving);
-            const double size = largestComponent(glm::abs(fan.normal));
-            fan.laps += from < 0 && glm::dot(mark, edges[(i + 2) % 3]) < 0 ? 1 : 0;
-            if (glm::dot(normal, fan.normal) <= doubt * size ||
-                std::abs(from) <= 0x1p-32 * size * largestComponent(glm::abs(leaving)))
+            const double from = glm::dot(mark, edges[i]);
+            fan.laps += static_cast<unsigned>(std::max(from, glm::dot(mark, edges[(i + 2) % 3])) < 0);
+            if (glm::dot(normal, fan.normal) <= 0x1p-46 * size * size || std::abs(from) <= 0x1p-31 * size)
                 fan.folded = true;
         }
     }
     return fans;
 }
 
-bool shareAVertex(const TriangleMesh::Triangle& a, const TriangleMesh::Triangle& b) {
-    unsigned shared = 0;
-    for (const std::uint32_t vertex : a)
-        shared |= static_cast<unsigned>(vertex == b[0]) | static_cast<unsigned>(vertex == b[1]) |
-                  static_cast<unsigned>(vertex == b[2]);
-    return shared != 0;
-}
+/// The triangles of one leaf that reach into the bounds of another.
+struct Overlap {
+    std::array<ExactMesh::Index, TriangleTree::leafSize> triangles;
+    std::array<Bounds, TriangleTree::leafSize> bounds;
+    std::size_t count = 0;
+
+    void gather(const ExactMesh& mesh, const TriangleTree::Node& leaf, const Bounds& other) {
+        count = 0;
+        for (ExactMesh::Index triangle = leaf.first; triangle < leaf.first + leaf.count; ++triangle) {
+            triangles[count] = triangle;
+            bounds[count] = boundsOf(mesh.corners(triangle));
+            count += bounds[count].overlaps(other) ? 1 : 0;
+        }
+    }
+};
+
+/// Marks the triangles that may touch one with which they share no vertex.
+class StrangerTest {
+public:
+    StrangerTest(const ExactMesh& mesh, std::vector<Standing>& standings) : mesh_(mesh), standings_(standings) {}
+
+    void test(const TriangleTree::Node& first, const TriangleTree::Node& second) {
+        first_.gather(mesh_, first, second.bounds);
+        second_.gather(mesh_, second, first.bounds);
+        // Which pairs pass cannot be predicted, so they are listed without a branch.
+        std::size_t count = 0;
+        for (std::size_t i = 0; i < first_.count; ++i) {
+            for (std::size_t j = &first == &second ? i + 1 : 0; j < second_.count; ++j) {
+                const auto [a, b] = pairs_[count] = {first_.triangles[i], second_.triangles[j]};
+                count += static_cast<unsigned>(first_.bounds[i].overlaps(second_.bounds[j])) & areStrangers(a, b);
+            }
+        }
+        for (const auto [a, b] : std::span(pairs_).first(count))
+            if (mayTouch(mesh_.corners(a), mesh_.corners(b)))
+                for (const ExactMesh::Index triangle : {a, b})
+                    std::atomic_ref(standings_[triangle]).store(Standing::Tangled, std::memory_order_relaxed);
+    }
+
+private:
+    [[nodiscard]] unsigned areStrangers(ExactMesh::Index first, ExactMesh::Index second) const {
+        const auto [a, b, c] = mesh_.triangles()[first];
+        const auto lacks = [&, other = mesh_.triangles()[second]](std::uint32_t vertex) {
+            return static_cast<unsigned>(vertex != other[0]) & static_cast<unsigned>(vertex != other[1]) &
+                   static_cast<unsigned>(vertex != other[2]);
+        };
+        return lacks(a) & lacks(b) & lacks(c);
+    }
+
+    const ExactMesh& mesh_;
+    std::vector<Standing>& standings_;
+    Overlap first_;
+    Overlap second_;
+    std::array<std::array<ExactMesh::Index, 2>, TriangleTree::leafSize * TriangleTree::leafSize> pairs_{};
+};
 
 void markStrangersThatTouch(const ExactMesh& mesh, std::vector<Standing>& standings) {
     using Node = TriangleTree::Node;
-    const auto testLeaves = [&](const Node& first, const Node& second) {
-        for (ExactMesh::Index a = first.first; a < first.first + first.count; ++a) {
-            const TriangleCorners corners = mesh.corners(a);
-            const Bounds bounds = boundsOf(corners);
-            if (!bounds.overlaps(second.bounds))
-                continue;
-            for (ExactMesh::Index b = &first == &second ? a + 1 : second.first; b < second.first + second.count; ++b) {
-                if (shareAVertex(mesh.triangles()[a], mesh.triangles()[b]) ||
-                    !bounds.overlaps(boundsOf(mesh.corners(b))) || !mayTouch(corners, mesh.corners(b)))
-                    continue;
-                for (const ExactMesh::Index triangle : {a, b})
-                    std::atomic_ref(standings[triangle]).store(Standing::Tangled, std::memory_order_relaxed);
-            }
-        }
-    };
     const TriangleTree& tree = mesh.tree();
     const auto nodesIn = [&](const Bounds& box) {
         constexpr TriangleTree::Index worthATask = 4096;
@@ -87,9 +119,10 @@ void markStrangersThatTouch(const ExactMesh& mesh, std::vector<Standing>& standi
     };
     const std::vector<TriangleTree::Index> tasks = nodesIn(mesh.bounds());
     tbb::parallel_for(std::size_t{0}, tasks.size(), [&](std::size_t task) {
+        StrangerTest strangers(mesh, standings);
         for (const TriangleTree::Index other : nodesIn(tree[tasks[task]].bounds))
             if (other >= tasks[task])
-                tree.pairs(tasks[task], other, testLeaves);
+                tree.pairs(tasks[task], other, [&](const Node& a, const Node& b) { strangers.test(a, b); });
     });
 }
 

@@ -8,7 +8,6 @@
 namespace mortise {
 namespace {
 
-constexpr std::uint32_t leafSize = 6;
 /// A sort key is 13 bits of each coordinate, interleaved, over 25 bits of triangle number.
 constexpr int bitsPerAxis = 13;
 constexpr int numberBits = 25;
@@ -41,7 +40,7 @@ struct TreeLayout {
         const std::size_t index = nodes.size();
         nodes.push_back({.first = first, .count = count});
         Bounds bounds;
-        if (count <= leafSize) {
+        if (count <= TriangleTree::leafSize) {
             for (const auto& triangle : triangles.subspan(first, count))
                 for (const std::uint32_t vertex : triangle)
                     bounds.include(vertices[vertex]);

@@ -24,6 +24,7 @@ using TriangleCorners = std::array<Vec3, 3>;
 class TriangleTree {
 public:
     using Index = std::uint32_t;
+    static constexpr Index leafSize = 8;
 
     struct Node {
         Bounds bounds;
