@@ -14,6 +14,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui)
 
 add_subdirectory(core)
+add_subdirectory(app/allocator)
 add_subdirectory(plugins)
 add_subdirectory(app/cli)
 

@@ -6,13 +6,6 @@
 namespace mortise::csg {
 namespace {
 
-/// Whether any of the corners may be on the given side of the plane, or on it.
-bool mayReach(const TriangleCorners& corners, const ExactPlane& plane, double sign) {
-    // One step is far more than doubles can be out by.
-    return std::ranges::any_of(
-        corners, [&](const Vec3& at) { return (glm::dot(plane.normal, at) - plane.offset) * sign > -plane.weight; });
-}
-
 bool mayCross(const Bounds& box, const ExactPlane& plane) {
     return std::abs(glm::dot(plane.normal, box.centre()) - plane.offset) <=
            glm::dot(glm::abs(plane.normal), box.size() * 0.5 + 1.0);
@@ -24,8 +17,7 @@ std::span<const MeshSplitter::Part> MeshSplitter::split(const Piece& piece, cons
                                                         const std::optional<TriangleCorners>& within,
                                                         std::optional<ExactMesh::Index> own) {
     findBlades(piece, mesh, within, own);
-    lists_.resize(blades_.size());
-    std::iota(lists_.begin(), lists_.end(), 0);
+    listBladesWithin(piece);
     parts_.clear();
     tasks_.assign(1, {piece, 0});
     while (!tasks_.empty()) {
@@ -56,16 +48,48 @@ void MeshSplitter::findBlades(const Piece& piece, const ExactMesh& mesh, const s
                                [&](const Vec3& corner) { return side(ExactPoint::ofGrid(corner, {}), face); });
         const auto onPlane = std::ranges::count(sides, 0);
         const auto [least, most] = std::ranges::minmax(sides);
-        if (onPlane == 2 || least * most < 0) {
-            blades_.push_back({at, boundsOf(at), WidePlane::through(at[0], at[1], at[2])});
-        } else if (onPlane == 3 && own && triangle > *own) {
-            for (std::size_t i = 0; i < 3; ++i) {
-                const TriangleCorners edge{at[i], at[(i + 1) % 3], at[i]};
-                blades_.push_back(
-                    {edge, boundsOf(edge), WidePlane::along(edge[0], edge[1], dominantAxis(face.normal))});
-            }
-        }
+        if (onPlane == 2 || least * most < 0)
+            addCrossing(at, sides);
+        else if (onPlane == 3 && own && triangle > *own)
+            for (std::size_t i = 0; i < 3; ++i)
+                addEdge(at[i], at[(i + 1) % 3]);
     });
+}
+
+void MeshSplitter::addCrossing(const TriangleCorners& at, const std::array<int, 3>& sides) {
+    const WidePlane plane = WidePlane::through(at[0], at[1], at[2]);
+    if (plane.weight == 0)
+        return;
+    Blade& blade = blades_.emplace_back(Blade{plane});
+    for (std::size_t i = 0, end = 0; i < 3; ++i) {
+        const std::size_t next = (i + 1) % 3;
+        if (sides[i] == 0) {
+            blade.ends[end++] = ExactPoint::ofGrid(at[i], {});
+        } else if (sides[i] * sides[next] < 0) {
+            blade.endPlanes[end] = WidePlane::along(at[i], at[next], dominantAxis(plane.normal));
+            blade.ends[end] = ExactPoint::meet(pool_.facePlane(), blade.plane, blade.endPlanes[end]);
+            ++end;
+        }
+    }
+}
+
+void MeshSplitter::addEdge(const Vec3& from, const Vec3& to) {
+    blades_.push_back({.plane = WidePlane::along(from, to, dominantAxis(pool_.facePlane().normal)),
+                       .ends = {ExactPoint::ofGrid(from, {}), ExactPoint::ofGrid(to, {})}});
+}
+
+/// Leaves out those that stay outside an edge of the piece, as a triangle's own neighbours do.
+void MeshSplitter::listBladesWithin(const Piece& piece) {
+    lists_.resize(blades_.size());
+    std::iota(lists_.begin(), lists_.end(), 0);
+    const std::span<const PiecePool::Step> rim = pool_.rim(piece);
+    for (std::size_t i = 0; i < rim.size() && !lists_.empty(); ++i) {
+        const int inside = side(pool_.corners()[rim[(i + 2) % rim.size()].corner], *rim[i].edge);
+        std::erase_if(lists_, [&](std::uint32_t blade) { return !blades_[blade].reaches(*rim[i].edge, inside); });
+    }
+    for (const std::uint32_t blade : lists_)
+        for (const ExactPoint& end : blades_[blade].ends)
+            blades_[blade].bounds.include(end.reach());
 }
 
 /// The blades of a smooth mesh each leave nearly all the others on one side. Halving first keeps the lists short.
@@ -81,7 +105,7 @@ bool MeshSplitter::halve(const Task& task) {
     const int axis = dominantAxis(busy.size());
     const double place = std::floor(busy.centre()[axis]);
     const auto inBoth = [&](std::uint32_t blade) {
-        return blades_[blade].bounds.low[axis] <= place + 1 && blades_[blade].bounds.high[axis] >= place - 1;
+        return blades_[blade].bounds.low[axis] < place && blades_[blade].bounds.high[axis] > place;
     };
     const ExactPlane wall = ExactPlane::below(axis, place);
     if (2 * std::ranges::count_if(list, inBoth) > std::ssize(list) || pool_.classify(task.piece, wall) != Lie::Across)
@@ -112,8 +136,7 @@ void MeshSplitter::splitAt(const Task& task, const ExactPlane& plane) {
         pool_.measure(part);
         tasks_.push_back({part, lists_.size()});
         std::ranges::copy_if(handedDown_, std::back_inserter(lists_), [&](std::uint32_t blade) {
-            return blades_[blade].bounds.overlaps(part.bounds) &&
-                   mayReach(blades_[blade].corners, plane, inFront ? 1 : -1);
+            return blades_[blade].bounds.overlaps(part.bounds) && blades_[blade].reaches(plane, inFront ? 1 : -1);
         });
     }
 }

@@ -3,6 +3,8 @@
 #include "core/csg/piece_pool.h"
 #include "core/geometry/winding.h"
 
+#include <deque>
+
 namespace mortise::csg {
 
 /// Splits a piece of face until no triangle of a mesh cuts through any part of it.
@@ -22,11 +24,17 @@ public:
                                               std::optional<ExactMesh::Index> own = {});
 
 private:
-    /// Something that may cut the piece, somewhere within its corners.
+    /// A segment in the face's plane, across which the piece may change. Its ends point at its planes.
     struct Blade {
-        TriangleCorners corners;
-        Bounds bounds;
+        /// Meets the face in the segment's line.
         WidePlane plane;
+        std::array<WidePlane, 2> endPlanes;
+        std::array<ExactPoint, 2> ends;
+        Bounds bounds;
+
+        [[nodiscard]] bool reaches(const ExactPlane& other, int wantedSide) const {
+            return side(ends[0], other) == wantedSide || side(ends[1], other) == wantedSide;
+        }
     };
     /// A piece, and where in `lists_` the blades start that may cut it. They end where those of the next task start.
     struct Task {
@@ -36,12 +44,15 @@ private:
 
     void findBlades(const Piece& piece, const ExactMesh& mesh, const std::optional<TriangleCorners>& within,
                     std::optional<ExactMesh::Index> own);
+    void addCrossing(const TriangleCorners& at, const std::array<int, 3>& sides);
+    void addEdge(const Vec3& from, const Vec3& to);
+    void listBladesWithin(const Piece& piece);
     [[nodiscard]] bool halve(const Task& task);
     [[nodiscard]] bool cutByABlade(const Task& task);
     void splitAt(const Task& task, const ExactPlane& plane);
 
     PiecePool& pool_;
-    std::vector<Blade> blades_;
+    std::deque<Blade> blades_;
     std::vector<std::uint32_t> lists_;
     std::vector<std::uint32_t> handedDown_;
     std::vector<Task> tasks_;

@@ -1,0 +1,14 @@
+// On ordinary pages, up to half of a first evaluation goes on page faults, and those barely run in parallel.
+
+#include <mimalloc.h>
+
+namespace {
+
+void askForHugePages() {
+    mi_option_enable(mi_option_large_os_pages);
+}
+
+// It has to run before the first allocation, which Qt makes while its libraries are being loaded.
+[[gnu::section(".preinit_array"), gnu::used]] void (*const beforeAnyLibrary)() = askForHugePages;
+
+} // namespace
