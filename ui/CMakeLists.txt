@@ -1,0 +1,18 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent Svg 3DCore 3DRender LinguistTools)
+
+mortise_library(ui mortise_editing mortise_formats Qt6::Widgets Qt6::Concurrent Qt6::3DCore Qt6::3DRender)
+target_compile_definitions(mortise_ui PUBLIC MORTISE_VERSION="${PROJECT_VERSION}")
+# Widget code gains nothing from more, and compiles a third faster.
+target_compile_options(mortise_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+set_target_properties(mortise_ui PROPERTIES AUTOMOC ON)
+target_precompile_headers(mortise_ui PRIVATE
+    <QAction> <QApplication> <QBoxLayout> <QDialog> <QDockWidget> <QKeyEvent> <QLabel> <QLineEdit> <QMenu> <QPainter>
+    <QPushButton> <QSettings> <QTimer> <QToolButton> <Qt3DCore/QEntity> <QFutureWatcher> <QMainWindow> <glm/ext/matrix_transform.hpp>)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/*)
+qt_add_resources(mortise_ui resources PREFIX / BASE ${resources} FILES ${resource_files})
+
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(mortise_ui TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(mortise_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/actions/action_table.h"
+
+#include <QCoreApplication>
+
+namespace mortise {
+struct Workbench;
+}
+
+namespace mortise::ui {
+
+class MainWindow;
+class Session;
+
+/// Fills the action table and the menu bar. The actions outlive this object, and so must not capture it.
+class Menus {
+    Q_DECLARE_TR_FUNCTIONS(mortise::ui::Menus)
+
+public:
+    explicit Menus(MainWindow& window);
+
+    void addAll();
+    /// What is most often wanted for the present selection.
+    void fillContextMenu(QMenu& menu) const;
+
+private:
+    enum class Needs : std::uint8_t { Nothing, Selection, Nodes };
+
+    QMenu* beginMenu(const QString& title);
+    /// For one of core/editing/commands.h, or the like.
+    void addCommand(ActionTable::Spec spec, Needs needs, std::function<void(Workbench&)> command);
+
+    void addFileMenu();
+    void addRecentMenu(QMenu& fileMenu);
+    void addEditMenu();
+    void addClipboardActions();
+    void addSelectMenu();
+    void addCreateMenu();
+    void addToolsMenu();
+    void addBrushMenu();
+    void addPlacingActions(QMenu& brushMenu);
+    void addViewMenu();
+    void addVisibilityActions();
+    void addWindowMenu();
+    void addHelpMenu();
+
+    MainWindow& window_;
+    Session& session_;
+    ActionTable& table_;
+};
+
+} // namespace mortise::ui

@@ -1,0 +1,122 @@
+#include "ui/actions/command_search.h"
+#include "ui/actions/keys_dialog.h"
+#include "ui/actions/menus.h"
+#include "ui/files/recent_files.h"
+#include "ui/viewport/view_area.h"
+#include "ui/viewport/view_dock.h"
+#include "ui/viewport/viewport.h"
+#include "ui/window/main_window.h"
+#include "ui/window/session.h"
+
+#include <QDir>
+#include <QMenu>
+#include <QMessageBox>
+
+namespace mortise::ui {
+
+void Menus::addFileMenu() {
+    LevelFiles& files = window_.files();
+    QMenu* menu = beginMenu(tr("&File"));
+    table_.add({"file.new", tr("&New Level"), "Ctrl+N", "new"}, [&files] { files.newLevel(); });
+    table_.add({"file.open", tr("&Open…"), "Ctrl+O", "open"}, [&files] { files.chooseAndOpen(); });
+    addRecentMenu(*menu);
+    table_.add({"file.example", tr("Open the Example")}, [&files] { files.openExample(); });
+    table_.add({"file.import", tr("&Import…"), "Ctrl+Shift+O", "import", tr("Adds a scene or a .map to this level")},
+               [&files] { files.chooseAndImport(); });
+    table_.addSeparator();
+    table_.add({"file.save", tr("&Save"), "Ctrl+S", "save"}, [&files] { files.save(); });
+    table_.add({"file.saveAs", tr("Save &As…"), "Ctrl+Shift+S"}, [&files] { files.saveAs(); });
+    table_.add({"file.export", tr("&Export…"), "Ctrl+E", "export", tr("Writes the result as glTF, OBJ or STL")},
+               [&files] { files.exportAs(); });
+    table_.add(
+        {"file.exportAgain", tr("Export Again"), "Ctrl+Shift+E", {}, tr("Exports to the same file as last time")},
+        [&files] { files.exportAgain(); });
+    table_.addSeparator();
+    table_.add({"file.quit", tr("&Quit"), "Ctrl+Q"}, [&window = window_] { window.close(); });
+}
+
+void Menus::addRecentMenu(QMenu& fileMenu) {
+    QMenu* recent = fileMenu.addMenu(tr("Open &Recent"));
+    QObject::connect(&fileMenu, &QMenu::aboutToShow, recent, [recent, &files = window_.files()] {
+        recent->clear();
+        for (const QString& path : recentFiles())
+            recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), &files,
+                              [&files, path] { files.open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+}
+
+void Menus::addViewMenu() {
+    ViewArea& views = window_.docks().views();
+    beginMenu(tr("&View"));
+    table_.add({"view.frame", tr("&Frame Selection"), "F", "frame"}, [&views] { views.frameSelection(); });
+    table_.add({"view.frameAll", tr("Frame &All"), "Shift+F"}, [&views] { views.frameLevel(); });
+    table_.add({.id = "view.maximise",
+                .text = tr("&Maximise View"),
+                .keys = "Ctrl+Space",
+                .icon = "maximise",
+                .checked = [&views] { return views.maximised(); }},
+               [&views] { views.toggleMaximised(); });
+    table_.addSeparator();
+    const auto addShading = [&](ActionTable::Spec spec, Shading shading) {
+        spec.checked = [&views, shading] { return views.current().shading() == shading; };
+        table_.add(std::move(spec), [&views, shading] { views.current().setShading(shading); });
+    };
+    addShading({"view.shaded", tr("&Shaded"), "F5", "shaded"}, Shading::Shaded);
+    addShading({"view.wireframe", tr("&Wireframe"), "F6", "wireframe"}, Shading::Wireframe);
+    addShading({"view.xray", tr("&X-ray"), "F7", "xray"}, Shading::XRay);
+    table_.add({.id = "view.grid",
+                .text = tr("&Grid"),
+                .keys = "G",
+                .checked = [&session = session_] { return session.gridShown(); }},
+               [&session = session_] { session.setGridShown(!session.gridShown()); });
+    table_.addSeparator();
+    addVisibilityActions();
+}
+
+void Menus::addWindowMenu() {
+    WindowLayout& layout = window_.docks();
+    beginMenu(tr("&Window"));
+    const auto addArrangement = [&](ActionTable::Spec spec, ViewArea::Arrangement arrangement) {
+        table_.add(std::move(spec), [&layout, arrangement] { layout.views().arrange(arrangement); });
+    };
+    addArrangement({"window.oneView", tr("One View"), "Ctrl+1"}, ViewArea::Arrangement::One);
+    addArrangement({"window.oneOverThree", tr("One View over Three"), "Ctrl+3"}, ViewArea::Arrangement::OneOverThree);
+    addArrangement({"window.fourViews", tr("Four Equal Views"), "Ctrl+4"}, ViewArea::Arrangement::Four);
+
+    const auto addDocks = [&](const auto& docks) {
+        table_.addSeparator();
+        for (QDockWidget* dock : docks) {
+            QAction* toggle = dock->toggleViewAction();
+            table_.add({.id = "window." + dock->objectName(),
+                        .text = dock->windowTitle(),
+                        .tip = tr("Shows or hides this part of the window"),
+                        .checked = [toggle] { return toggle->isChecked(); }},
+                       [toggle] { toggle->trigger(); });
+            QObject::connect(toggle, &QAction::toggled, &table_, &ActionTable::refresh);
+        }
+    };
+    addDocks(layout.views().docks());
+    addDocks(layout.panels());
+    table_.addSeparator();
+    table_.add({"window.reset", tr("&Reset Layout")}, [&layout] { layout.reset(); });
+}
+
+void Menus::addHelpMenu() {
+    MainWindow& window = window_;
+    beginMenu(tr("Hel&p"));
+    table_.add({"help.search", tr("&Search Commands…"), "Ctrl+K", "search"},
+               [&window] { (new CommandSearch(window.actionTable(), window))->show(); });
+    table_.add({"help.keys", tr("&Keys…"), "F1", {}, tr("Lists the keyboard shortcuts, and changes them")},
+               [&window] { KeysDialog(window.actionTable(), &window).exec(); });
+    table_.add({"help.welcome", tr("&Basic Gestures")}, [&window] { window.showWelcome(); });
+    table_.addSeparator();
+    table_.add({"help.about", tr("&About Mortise")}, [&window] {
+        QMessageBox::about(&window, tr("About Mortise"),
+                           tr("<h3>Mortise %1</h3><p>A level editor with real-time CSG.</p><p>Free software under the "
+                              "GNU GPL, version 3 or later. What you make with it is yours.</p>")
+                               .arg(QCoreApplication::applicationVersion()));
+    });
+}
+
+} // namespace mortise::ui

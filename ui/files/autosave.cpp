@@ -1,0 +1,63 @@
+#include "ui/files/autosave.h"
+
+#include "core/document/document.h"
+#include "ui/window/session.h"
+
+#include <QtConcurrentRun>
+
+namespace mortise::ui {
+
+Autosave::Autosave(Session& session) : session_(session) {
+    due_.setSingleShot(true);
+    due_.setInterval(std::chrono::seconds(2));
+    connect(&due_, &QTimer::timeout, this, &Autosave::store);
+    connect(&session, &Session::replaced, this, &Autosave::discard);
+    connect(&session, &Session::historyChanged, this, &Autosave::follow);
+    connect(&job_, &QFutureWatcherBase::finished, this, [this] {
+        if (const QString failure = job_.result(); !failure.isEmpty())
+            Q_EMIT session_.refused(tr("Autosave failed: %1").arg(failure));
+    });
+}
+
+Autosave::~Autosave() {
+    job_.waitForFinished();
+}
+
+void Autosave::adopt(std::unique_ptr<RecoverySlot> slot) {
+    discard();
+    slot_ = std::move(slot);
+    stored_ = true;
+}
+
+void Autosave::discard() {
+    due_.stop();
+    job_.waitForFinished();
+    if (std::exchange(stored_, false))
+        slot_->clear();
+}
+
+void Autosave::follow() {
+    if (!session_.modified())
+        discard();
+    else if (!due_.isActive())
+        due_.start();
+}
+
+void Autosave::store() {
+    // Half a drag is not work that anyone wants back.
+    if (job_.isRunning() || session_.document().inTransaction()) {
+        due_.start();
+        return;
+    }
+    stored_ = true;
+    job_.setFuture(QtConcurrent::run([this, scene = session_.document().scene(), path = session_.path()] {
+        try {
+            slot_->store(scene, path);
+            return QString();
+        } catch (const Error& error) {
+            return error.message();
+        }
+    }));
+}
+
+} // namespace mortise::ui

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/document/error.h"
+#include "ui/files/autosave.h"
+#include "ui/files/file_dialogs.h"
+
+#include <functional>
+
+namespace mortise {
+class Document;
+}
+
+namespace mortise::ui {
+
+/// What the File menu does. Nothing here loses work without asking, and what fails is told to the user.
+class LevelFiles : public QObject {
+    Q_OBJECT
+
+public:
+    LevelFiles(Session& session, QWidget& window);
+
+    void newLevel();
+    void openExample();
+    void chooseAndOpen();
+    void open(const QString& path);
+    /// Opens without asking anything. Throws `Error`.
+    void load(const QString& path);
+    void chooseAndImport();
+    void import(const QString& path);
+
+    bool save();
+    bool saveAs();
+    void exportAs();
+    /// To the file of the last export.
+    void exportAgain();
+
+    /// Offers the work that a killed editor left. True if it is now open.
+    bool offerRecovery();
+    /// Offers to save. False if the user wants to stay.
+    [[nodiscard]] bool close();
+
+Q_SIGNALS:
+    /// What was odd about the file that was last read or written.
+    void warned(const mortise::Warnings& warnings);
+
+private:
+    [[nodiscard]] bool mayLeaveLevel();
+    bool reportingFailure(const QString& what, const std::function<void()>& work);
+    /// Null if the user cancels.
+    [[nodiscard]] std::unique_ptr<Document>
+    readInBackground(const QString& name, const std::function<std::unique_ptr<Document>(Progress&)>& read);
+    bool saveTo(const QString& path);
+    void exportTo(const QString& path);
+    [[nodiscard]] QString nearbyFolder() const;
+    [[nodiscard]] QString suggestedPath(const QString& extension) const;
+
+    Session& session_;
+    QWidget& window_;
+    FileDialogs dialogs_;
+    Autosave autosave_;
+    QString lastExport_;
+};
+
+} // namespace mortise::ui

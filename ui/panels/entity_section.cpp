@@ -1,0 +1,80 @@
+#include "ui/panels/entity_section.h"
+
+#include "ui/panels/node_labels.h"
+#include "ui/panels/pairs_table.h"
+#include "ui/window/session.h"
+
+#include <algorithm>
+
+namespace mortise::ui {
+namespace {
+
+/// Calls `edit` with the node's `Model` or `Entity`, if it has one.
+template <typename Edit>
+auto onGameData(Edit edit) {
+    return [edit](Node& node) {
+        if (auto* model = std::get_if<Model>(&node.content))
+            edit(*model);
+        else if (auto* entity = std::get_if<Entity>(&node.content))
+            edit(*entity);
+    };
+}
+
+Properties::iterator findPair(Properties& pairs, const std::string& key) {
+    return std::ranges::find(pairs, key, &Properties::value_type::first);
+}
+
+} // namespace
+
+EntitySection::EntitySection(Session& session) : PropertySection(session, tr("Game data")), pairs_(new PairsTable) {
+    className_ = addTextRow(tr("Class"), "class", [this](const std::string& name) {
+        editSelected(tr("Set Class"), onGameData([&](auto& data) { data.className = name; }));
+    });
+    addRow({}, pairs_);
+    connect(pairs_, &PairsTable::keyChanged, this, &EntitySection::changeKey);
+    connect(pairs_, &PairsTable::valueChanged, this, &EntitySection::changeValue);
+}
+
+bool EntitySection::refresh() {
+    Shared<std::string> className;
+    std::vector<const Properties*> lists;
+    for (const Node* node : selectedNodes()) {
+        if (const std::string* name = classNameOf(*node)) {
+            className.add(*name);
+            lists.push_back(propertiesOf(*node));
+        }
+    }
+    showText(className_, className);
+    pairs_->showPairs(lists);
+    return !lists.empty();
+}
+
+void EntitySection::changeKey(const std::string& from, const std::string& to) {
+    editSelected(to.empty() ? tr("Remove Property") : tr("Name Property"), onGameData([&](auto& data) {
+                     if (!to.empty() && findPair(data.properties, to) != data.properties.end())
+                         throw Error(tr("There is a property %1 already.").arg(inQuotes(to)));
+                     const auto pair = findPair(data.properties, from);
+                     const bool wasLiteral = std::erase(data.literals, from) > 0;
+                     if (pair == data.properties.end()) {
+                         if (from.empty() && !to.empty())
+                             data.properties.emplace_back(to, "");
+                     } else if (to.empty()) {
+                         data.properties.erase(pair);
+                     } else {
+                         pair->first = to;
+                         if (wasLiteral)
+                             data.literals.push_back(to);
+                     }
+                 }));
+}
+
+void EntitySection::changeValue(const std::string& key, const std::string& value) {
+    editSelected(tr("Set Property"), onGameData([&](auto& data) {
+                     if (const auto pair = findPair(data.properties, key); pair != data.properties.end())
+                         pair->second = value;
+                     else
+                         data.properties.emplace_back(key, value);
+                 }));
+}
+
+} // namespace mortise::ui

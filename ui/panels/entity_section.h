@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/panels/property_section.h"
+
+namespace mortise::ui {
+
+class PairsTable;
+
+/// The class and the properties that a game reads from entities and models.
+class EntitySection : public PropertySection {
+    Q_OBJECT
+
+public:
+    explicit EntitySection(Session& session);
+
+    bool refresh() override;
+
+private:
+    void changeKey(const std::string& from, const std::string& to);
+    void changeValue(const std::string& key, const std::string& value);
+
+    QLineEdit* className_ = nullptr;
+    PairsTable* pairs_;
+};
+
+} // namespace mortise::ui

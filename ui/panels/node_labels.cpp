@@ -1,0 +1,79 @@
+#include "ui/panels/node_labels.h"
+
+#include <QCoreApplication>
+
+#include <array>
+
+namespace mortise::ui {
+namespace {
+
+struct TypeLook {
+    const char* name;
+    const char* icon;
+};
+
+// In the order of `Content`.
+constexpr std::array typeLooks{
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Box"), "box"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Brush"), "brush"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Hull"), "brush"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Group"), "group"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Instance"), "instance"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Model"), "model"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Entity"), "entity"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Unknown type"), "unknown"},
+};
+static_assert(typeLooks.size() == std::variant_size_v<Content>);
+
+} // namespace
+
+QString typeLabel(const Node& node) {
+    return QCoreApplication::translate("Node", typeLooks[node.content.index()].name);
+}
+
+QString displayName(const Node& node) {
+    if (!node.name.empty())
+        return QString::fromStdString(node.name);
+    if (const std::string* className = classNameOf(node); className && !className->empty())
+        return QString::fromStdString(*className);
+    if (const auto* instance = std::get_if<Instance>(&node.content))
+        return QString::fromStdString(instance->prefab);
+    return typeLabel(node);
+}
+
+QString faultText(ShapeFault fault) {
+    constexpr std::array reasons{QT_TRANSLATE_NOOP("Node", "Left out, as it has no volume."),
+                                 QT_TRANSLATE_NOOP("Node", "Left out, as its faces do not close it."),
+                                 QT_TRANSLATE_NOOP("Node", "Left out, as it is too far from the origin."),
+                                 QT_TRANSLATE_NOOP("Node", "Left out, as it has too many faces.")};
+    return QCoreApplication::translate("Node", reasons[static_cast<std::size_t>(fault)]);
+}
+
+QString iconName(const Node& node) {
+    return typeLooks[node.content.index()].icon;
+}
+
+QString iconName(Operation operation) {
+    constexpr std::array names{"add", "subtract", "intersect"};
+    return names[static_cast<std::size_t>(operation)];
+}
+
+const std::string* classNameOf(const Node& node) {
+    if (const auto* model = std::get_if<Model>(&node.content))
+        return &model->className;
+    const auto* entity = std::get_if<Entity>(&node.content);
+    return entity ? &entity->className : nullptr;
+}
+
+const Properties* propertiesOf(const Node& node) {
+    if (const auto* model = std::get_if<Model>(&node.content))
+        return &model->properties;
+    const auto* entity = std::get_if<Entity>(&node.content);
+    return entity ? &entity->properties : nullptr;
+}
+
+bool isOperand(const Node& node) {
+    return classNameOf(node) == nullptr;
+}
+
+} // namespace mortise::ui

@@ -1,0 +1,151 @@
+#include "ui/render/engine.h"
+
+#include "ui/render/layer_materials.h"
+#include "ui/render/mesh_entity.h"
+#include "ui/render/view_branch.h"
+
+#include <QCoreApplication>
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <Qt3DCore/QAspectEngine>
+#include <Qt3DCore/QCoreAspect>
+#include <Qt3DRender/QNoDraw>
+#include <Qt3DRender/QRenderAspect>
+#include <Qt3DRender/QRenderCapture>
+#include <Qt3DRender/QRenderSettings>
+#include <Qt3DRender/QRenderSurfaceSelector>
+
+#include <algorithm>
+
+namespace mortise::ui {
+
+void prepareOpenGl() {
+    qputenv("QT3D_RENDERER", "opengl");
+    QSurfaceFormat format;
+    format.setVersion(3, 3);
+    format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setDepthBufferSize(24);
+    format.setSwapInterval(0);
+    QSurfaceFormat::setDefaultFormat(format);
+}
+
+QString openGlProblem() {
+    QOpenGLContext context;
+    QOffscreenSurface surface;
+    surface.create();
+    if (context.create() && context.makeCurrent(&surface) && context.format().version() >= std::pair(3, 3))
+        return {};
+    return QCoreApplication::translate("Engine", "The viewports need OpenGL 3.3, which this display does not offer. "
+                                                 "Install your graphics driver, or Mesa's software renderer "
+                                                 "(libgl1-mesa-dri).");
+}
+
+struct Engine::State {
+    using BatchEntities = std::array<MeshEntity*, layerCount>;
+
+    void addGridSquare();
+    void drawFrame(std::span<const Request> requests, std::vector<QImage>& images);
+
+    // The engine must be destroyed before the surface.
+    QOffscreenSurface surface;
+    Qt3DCore::QAspectEngine aspects;
+    Qt3DCore::QEntity* scene = new Qt3DCore::QEntity;
+    Qt3DRender::QFrameGraphNode* frameGraph = new Qt3DRender::QFrameGraphNode(scene);
+    LayerMaterials materials{scene};
+    std::vector<BatchEntities> batches;
+    std::vector<ViewBranch*> views;
+    bool hasNewNodes = true;
+};
+
+Engine::Engine() : state_(std::make_unique<State>()) {
+    state_->surface.create();
+
+    // With no enabled branch that has a surface, processFrame() never returns.
+    auto* keepAlive = new Qt3DRender::QRenderSurfaceSelector(state_->frameGraph);
+    keepAlive->setSurface(&state_->surface);
+    keepAlive->setExternalRenderTargetSize({1, 1});
+    new Qt3DRender::QNoDraw(keepAlive);
+
+    auto* settings = new Qt3DRender::QRenderSettings(state_->scene);
+    settings->setActiveFrameGraph(state_->frameGraph);
+    settings->setRenderPolicy(Qt3DRender::QRenderSettings::Always);
+    state_->scene->addComponent(settings);
+    state_->addGridSquare();
+
+    state_->aspects.setRunMode(Qt3DCore::QAspectEngine::Manual);
+    state_->aspects.registerAspect(new Qt3DCore::QCoreAspect);
+    state_->aspects.registerAspect(new Qt3DRender::QRenderAspect);
+    state_->aspects.setRootEntity(Qt3DCore::QEntityPtr(state_->scene));
+}
+
+Engine::~Engine() {
+    state_->aspects.setRootEntity({});
+}
+
+std::size_t Engine::upload(BatchTree& batches) {
+    std::size_t bytes = 0;
+    for (const BatchTree::Batch batch : batches.takeChanged()) {
+        std::array<std::vector<const Mesh*>, layerCount> meshes;
+        Bounds bounds;
+        for (const BatchTree::DrawingId id : batches.drawingsOf(batch)) {
+            bounds.include(batches.drawing(id).bounds);
+            for (const Piece& piece : batches.drawing(id).pieces)
+                meshes[static_cast<std::size_t>(piece.layer)].push_back(&piece.mesh);
+        }
+        if (batch >= state_->batches.size())
+            state_->batches.resize(batch + 1);
+        for (std::size_t layer = 0; layer < layerCount; ++layer) {
+            MeshEntity*& entity = state_->batches[batch][layer];
+            if (!entity && !meshes[layer].empty())
+                entity = new MeshEntity(static_cast<Layer>(layer), state_->materials, state_->scene);
+            if (entity)
+                bytes += entity->upload(meshes[layer], bounds);
+        }
+    }
+    return bytes;
+}
+
+void Engine::clear() {
+    // Destroying entities takes Qt3D time in the square of their number, so they are emptied and used again.
+    for (const State::BatchEntities& entities : state_->batches)
+        for (MeshEntity* entity : entities)
+            if (entity)
+                entity->upload({}, {});
+}
+
+std::vector<QImage> Engine::draw(std::span<const Request> requests) {
+    for (const Request& request : requests) {
+        while (state_->views.size() <= request.view) {
+            state_->views.push_back(
+                new ViewBranch(state_->frameGraph, state_->scene, &state_->surface, state_->materials));
+            state_->hasNewNodes = true;
+        }
+    }
+    std::vector<QImage> images(requests.size());
+    // Shaders and textures are made during the first frames that name them, and show only afterwards.
+    for (int frames = std::exchange(state_->hasNewNodes, false) ? 3 : 1; frames > 0; --frames)
+        state_->drawFrame(requests, images);
+    return images;
+}
+
+void Engine::State::addGridSquare() {
+    const Mesh square{
+        {{.position = {-1, -1, 0}}, {.position = {1, -1, 0}}, {.position = {1, 1, 0}}, {.position = {-1, 1, 0}}},
+        {0, 1, 2, 0, 2, 3}};
+    (new MeshEntity(Layer::Grid, materials, scene))->upload(std::array{&square}, {Vec3(-1), Vec3(1)});
+}
+
+void Engine::State::drawFrame(std::span<const Request> requests, std::vector<QImage>& images) {
+    std::vector<std::unique_ptr<Qt3DRender::QRenderCaptureReply>> replies;
+    for (const Request& request : requests)
+        replies.emplace_back(views[request.view]->request(request.frame));
+    aspects.processFrame();
+    for (const Request& request : requests)
+        views[request.view]->setEnabled(false);
+    // This frame draws nothing, and delivers the pictures.
+    aspects.processFrame();
+    for (std::size_t i = 0; i < replies.size(); ++i)
+        images[i] = replies[i]->image();
+}
+
+} // namespace mortise::ui

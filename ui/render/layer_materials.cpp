@@ -1,0 +1,57 @@
+#include "ui/render/layer_materials.h"
+
+#include <QFile>
+#include <Qt3DRender/QEffect>
+#include <Qt3DRender/QGraphicsApiFilter>
+#include <Qt3DRender/QLayer>
+#include <Qt3DRender/QMaterial>
+#include <Qt3DRender/QRenderPass>
+#include <Qt3DRender/QShaderProgram>
+#include <Qt3DRender/QTechnique>
+
+namespace mortise::ui {
+namespace {
+
+QByteArray shaderSource(const QString& name) {
+    QFile file(":/shaders/" + name);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+Qt3DRender::QShaderProgram* programFor(Layer layer) {
+    const QString name = layer == Layer::Grid ? "grid" : drawsLines(layer) ? "line" : "surface";
+    auto* program = new Qt3DRender::QShaderProgram;
+    program->setVertexShaderCode(shaderSource("eye.glsl") + shaderSource(name + ".vert"));
+    program->setFragmentShaderCode(shaderSource(name + ".frag"));
+    if (layer == Layer::Selection)
+        program->setGeometryShaderCode(shaderSource("wide_line.geom"));
+    return program;
+}
+
+Qt3DRender::QEffect* effectFor(Layer layer) {
+    auto* pass = new Qt3DRender::QRenderPass;
+    pass->setShaderProgram(programFor(layer));
+
+    auto* technique = new Qt3DRender::QTechnique;
+    Qt3DRender::QGraphicsApiFilter* api = technique->graphicsApiFilter();
+    api->setApi(Qt3DRender::QGraphicsApiFilter::OpenGL);
+    api->setProfile(Qt3DRender::QGraphicsApiFilter::CoreProfile);
+    api->setMajorVersion(3);
+    api->setMinorVersion(3);
+    technique->addRenderPass(pass);
+
+    auto* effect = new Qt3DRender::QEffect;
+    effect->addTechnique(technique);
+    return effect;
+}
+
+} // namespace
+
+LayerMaterials::LayerMaterials(Qt3DCore::QNode* owner) {
+    for (std::size_t i = 0; i < layerCount; ++i) {
+        tags_[i] = new Qt3DRender::QLayer(owner);
+        materials_[i] = new Qt3DRender::QMaterial(owner);
+        materials_[i]->setEffect(effectFor(static_cast<Layer>(i)));
+    }
+}
+
+} // namespace mortise::ui

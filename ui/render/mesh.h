@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/geometry/bounds.h"
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+namespace mortise::ui {
+
+/// What is drawn together, with one shader and one state.
+enum class Layer : std::uint8_t { Surfaces, Volumes, Edges, Outlines, Selection, Grid };
+inline constexpr std::size_t layerCount = 6;
+
+[[nodiscard]] constexpr bool drawsLines(Layer layer) {
+    return layer == Layer::Edges || layer == Layer::Outlines || layer == Layer::Selection;
+}
+
+struct Vertex {
+    /// World space. Batches share one origin, so that a corner rounds alike in all of them and no crack opens.
+    glm::vec3 position{0};
+    std::array<std::int8_t, 4> normal{};
+    std::array<std::uint8_t, 4> colour{};
+};
+
+/// Indexed triangles or lines.
+struct Mesh {
+    std::vector<Vertex> vertices;
+    std::vector<std::uint32_t> indices;
+};
+
+/// The least that is replaced at once: one layer of a patch, of a brush's outline or of a marker.
+struct Piece {
+    Layer layer = Layer::Surfaces;
+    Mesh mesh;
+};
+
+/// Pieces that lie in one place, and come and go together.
+struct Drawing {
+    Bounds bounds;
+    std::vector<Piece> pieces;
+};
+
+} // namespace mortise::ui

@@ -1,0 +1,142 @@
+#include "ui/window/main_window.h"
+
+#include "ui/actions/menus.h"
+#include "ui/panels/outliner_view.h"
+#include "ui/viewport/first_view.h"
+#include "ui/viewport/view_area.h"
+#include "ui/viewport/view_dock.h"
+#include "ui/viewport/viewport.h"
+#include "ui/window/session.h"
+#include "ui/window/status_bar.h"
+#include "ui/window/tool_bars.h"
+#include "ui/window/welcome_card.h"
+
+#include <QCloseEvent>
+#include <QMenu>
+#include <QMimeData>
+
+namespace mortise::ui {
+namespace {
+
+QString droppedFile(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Session& session)
+    : session_(session), actions_(*this), files_(session, *this), layout_(*this, session),
+      status_(new StatusBar(session)) {
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setStatusBar(status_);
+    Menus(*this).addAll();
+    addToolBar(Qt::TopToolBarArea, new OptionsBar(actions_, session));
+    addToolBar(Qt::LeftToolBarArea, new ToolPalette(actions_));
+    connectViewports();
+
+    OutlinerView* outliner = &layout_.outliner();
+    outliner->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(outliner, &QWidget::customContextMenuRequested, this,
+            [this, outliner](const QPoint& place) { showContextMenu(outliner->mapToGlobal(place)); });
+    connect(&session, &Session::changed, this, &MainWindow::refresh);
+    connect(&session, &Session::toolsChanged, this, &MainWindow::showHint);
+    connect(&files_, &LevelFiles::warned, status_, &StatusBar::setWarnings);
+    refresh();
+}
+
+void MainWindow::start() {
+    layout_.showWindow();
+    layout_.views().placeFirstCameras();
+    layout_.views().current().setFocus();
+}
+
+void MainWindow::openFirstLevel(const QString& path) {
+    if (files_.offerRecovery())
+        return;
+    if (!path.isEmpty()) {
+        files_.open(path);
+    } else if (!WelcomeCard::wasDismissed()) {
+        files_.openExample();
+        showWelcome();
+        layout_.views()
+            .viewport(ViewKind::Perspective)
+            .fit(shownBounds(session_.level()), findChild<WelcomeCard*>()->width());
+    }
+}
+
+void MainWindow::showWelcome() {
+    delete findChild<WelcomeCard*>();
+    auto* card =
+        new WelcomeCard(layout_.views().viewport(ViewKind::Perspective), keysOf(*actions_.action("tool.draw")));
+    connect(card, &WelcomeCard::newLevelWanted, actions_.action("file.new"), &QAction::trigger);
+    card->show();
+}
+
+bool MainWindow::settled() const {
+    return session_.rebuilder().current() && session_.renderer().settled();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.close());
+    if (event->isAccepted())
+        layout_.remember();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    const bool imports = event->modifiers().testFlag(Qt::ControlModifier);
+    // Later, so that a question to the user does not hold up the program that the file came from.
+    QTimer::singleShot(0, this, [this, imports, path = droppedFile(*event)] {
+        if (imports)
+            files_.import(path);
+        else
+            files_.open(path);
+    });
+}
+
+void MainWindow::connectViewports() {
+    connect(&layout_.views(), &ViewArea::currentChanged, this, &MainWindow::refresh);
+    for (const ViewDock* dock : layout_.views().docks()) {
+        Viewport& viewport = dock->viewport();
+        for (const ActionTable::Row& row : actions_.rows())
+            if (row.spec.viewportOnly)
+                viewport.addAction(row.action);
+        connect(&viewport, &Viewport::shadingChanged, this, &MainWindow::refresh);
+        connect(&viewport.navigator(), &Navigator::hintChanged, this, &MainWindow::showHint);
+        connect(&viewport.navigator(), &Navigator::rightClicked, this, &MainWindow::showContextMenu);
+    }
+}
+
+void MainWindow::showContextMenu(const QPoint& globalPosition) {
+    if (session_.editor().busy()) {
+        session_.editor().cancel();
+        return;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    Menus(*this).fillContextMenu(*menu);
+    menu->popup(globalPosition);
+}
+
+void MainWindow::refresh() {
+    setWindowTitle(tr("%1[*] – Mortise").arg(session_.name().replace("[*]", "[*][*]")));
+    setWindowModified(session_.modified());
+    actions_.refresh();
+    showHint();
+}
+
+void MainWindow::showHint() {
+    const Navigator& navigator = layout_.views().current().navigator();
+    status_->setHint(navigator.active() ? navigator.hint() : session_.editor().hint());
+}
+
+} // namespace mortise::ui

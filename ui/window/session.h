@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/editing/editor.h"
+#include "ui/window/rebuilder.h"
+
+#include <functional>
+
+namespace mortise::ui {
+
+class Renderer;
+
+/// The open level, and the chain that follows it: document, builder, tools, drawings, renderer. Opening another level
+/// replaces all of these, so the rest of the window listens here and keeps no reference to them.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Session(Renderer& renderer);
+    ~Session() override;
+
+    /// `path` is where it came from, if anywhere. `name` stands in for a file's name.
+    void open(std::unique_ptr<Document> document, const QString& path, const QString& name = {});
+    void markSaved(const QString& path);
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] QString name() const;
+    [[nodiscard]] bool modified() const;
+
+    [[nodiscard]] Renderer& renderer() const { return renderer_; }
+    [[nodiscard]] Document& document() const;
+    [[nodiscard]] Selection& selection() const;
+    [[nodiscard]] Editor& editor() const;
+    [[nodiscard]] Rebuilder& rebuilder() const;
+    [[nodiscard]] const Level& level() const { return rebuilder().builder().level(); }
+    [[nodiscard]] double lastUpdateMilliseconds() const { return lastUpdateMilliseconds_; }
+
+    /// Runs a command, after cancelling any gesture. If it throws `Error`, tells the user why.
+    void run(const std::function<void(Workbench&)>& command);
+    void changeSettings(const std::function<void(EditSettings&)>& change);
+    [[nodiscard]] bool gridShown() const { return gridShown_; }
+    void setGridShown(bool shown);
+    /// One undo step, or none if no node changes.
+    void editNodes(const QString& label, std::span<const NodeKey> keys, const std::function<void(Node&)>& edit);
+
+Q_SIGNALS:
+    void replaced();
+    /// The level has been built for the first time since it was opened.
+    void firstBuilt();
+    void levelUpdated();
+    void selectionChanged();
+    void materialsChanged();
+    /// A step was made, undone or redone, or the level was saved.
+    void historyChanged();
+    void rebuildStateChanged();
+    /// After any of the above.
+    void changed();
+    /// The tools' overlay or hint may be different.
+    void toolsChanged();
+    void gridChanged();
+
+    /// For the status bar.
+    void told(const QString& news);
+    void refused(const QString& reason);
+
+private:
+    struct OpenLevel;
+
+    void follow();
+    void showUpdate(const LevelUpdate& update);
+    void showSelection();
+
+    Renderer& renderer_;
+    std::unique_ptr<OpenLevel> open_;
+    QString path_;
+    QString name_;
+    bool gridShown_ = true;
+    double lastUpdateMilliseconds_ = 0;
+};
+
+} // namespace mortise::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QIcon>
+
+namespace mortise::ui {
+
+/// Gives the application its style, colours, font and icon.
+void applyTheme();
+
+/// One of resources/icons, by its name without the extension.
+[[nodiscard]] QIcon icon(const QString& name);
+
+/// For a tooltip that must show the text as it is, whatever markup it holds.
+[[nodiscard]] QString plainTooltip(const QString& text);
+
+} // namespace mortise::ui

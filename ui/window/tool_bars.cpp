@@ -1,0 +1,94 @@
+#include "ui/window/tool_bars.h"
+
+#include "ui/actions/action_table.h"
+#include "ui/panels/quantity.h"
+#include "ui/window/session.h"
+
+#include <QComboBox>
+#include <QToolButton>
+
+namespace mortise::ui {
+namespace {
+
+/// A list of steps that follows one setting, and sets it.
+QComboBox* stepChoice(Session& session, double EditSettings::* setting, const QString& format,
+                      std::initializer_list<double> steps) {
+    auto* choice = new QComboBox;
+    choice->setFocusPolicy(Qt::NoFocus);
+    choice->setMaxVisibleItems(static_cast<int>(steps.size()));
+    for (const double step : steps)
+        choice->addItem(format.arg(formatNumber(step)), step);
+    const auto follow = [=, &session] {
+        choice->setCurrentIndex(choice->findData(session.editor().settings().*setting));
+    };
+    QObject::connect(&session, &Session::changed, choice, follow);
+    QObject::connect(choice, &QComboBox::activated, choice, [=, &session] {
+        session.changeSettings([&](EditSettings& settings) { settings.*setting = choice->currentData().toDouble(); });
+    });
+    follow();
+    return choice;
+}
+
+QToolButton* labelledButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setIconSize({18, 18});
+    button->setFocusPolicy(Qt::NoFocus);
+    return button;
+}
+
+} // namespace
+
+ToolPalette::ToolPalette(const ActionTable& actions) : QToolBar(tr("Tools")) {
+    setObjectName("tools");
+    setMovable(false);
+    setIconSize({22, 22});
+    actions.addTo(*this,
+                  "tool.select tool.move tool.rotate tool.scale | tool.draw tool.stairs tool.ramp tool.cylinder | "
+                  "tool.clip tool.vertex | brush.hollow brush.chamfer brush.merge");
+}
+
+OptionsBar::OptionsBar(const ActionTable& actions, Session& session) : QToolBar(tr("Options")), session_(session) {
+    setObjectName("options");
+    setMovable(false);
+    setIconSize({18, 18});
+    actions.addTo(*this, "file.open file.save edit.undo edit.redo |");
+    for (const char* id : {"brush.add", "brush.subtract", "brush.intersect"})
+        addWidget(labelledButton(actions.action(id)));
+    addSeparator();
+
+    QComboBox* grid =
+        stepChoice(session, &EditSettings::grid, tr("Grid %1 m"),
+                   {1. / 256, 1. / 128, 1. / 64, 1. / 32, 1. / 16, 0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64});
+    grid->setObjectName("grid");
+    addWidget(grid);
+    addWidget(labelledButton(actions.action("snap.grid")));
+    addSeparator();
+
+    QComboBox* angle = stepChoice(session, &EditSettings::angleStep, tr("Step %1°"), {1, 5, 10, 15, 22.5, 30, 45, 90});
+    angle->setObjectName("angle");
+    addOption(angle, {ToolKind::Rotate});
+    addOption(labelledButton(actions.action("tool.localAxes")), {ToolKind::Move, ToolKind::Rotate, ToolKind::Scale});
+    addOption(labelledButton(actions.action("snap.vertex")), {ToolKind::Select, ToolKind::Move});
+    addOption(labelledButton(actions.action("snap.surface")), {ToolKind::Select, ToolKind::Move});
+
+    auto* space = new QWidget;
+    space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    addWidget(space);
+    QToolButton* search = labelledButton(actions.action("help.search"));
+    search->setObjectName("commandSearch");
+    addWidget(search);
+    addWidget(labelledButton(actions.action("file.export")));
+}
+
+void OptionsBar::addOption(QWidget* widget, const std::vector<ToolKind>& tools) {
+    QAction* item = addWidget(widget);
+    const auto follow = [this, item, tools] {
+        item->setVisible(std::ranges::count(tools, session_.editor().tool()) > 0);
+    };
+    connect(&session_, &Session::changed, this, follow);
+    follow();
+}
+
+} // namespace mortise::ui
