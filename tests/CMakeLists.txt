@@ -7,3 +7,8 @@ add_subdirectory(document)
 add_subdirectory(build)
 add_subdirectory(editing)
 add_subdirectory(formats)
+add_subdirectory(ui)
+
+if(MORTISE_BENCHMARKS)
+    add_subdirectory(benchmarks/drag)
+endif()
