@@ -21,5 +21,5 @@ void main() {
     vec2 cover = 1.0 - min(abs(fract(metres / max(gridStep, 1e-6) - 0.5) - 0.5) * gap, 1.0);
     float grid = max(cover.x, cover.y) * clamp(min(gap.x, gap.y) * 0.1 - 0.5, 0.0, 1.0);
 
-    pixel = vec4(mix(lit.rgb * (1.0 + 0.025 * checker - 0.07 * grid), backdrop, min(haze, 0.55)), lit.a);
+    pixel = vec4(mix(lit.rgb * (1.0 + 0.025 * checker - 0.07 * grid), backdrop, min(haze, 0.3)), lit.a);
 }

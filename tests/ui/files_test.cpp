@@ -124,6 +124,22 @@ private Q_SLOTS:
         QVERIFY(user.window().isWindowModified());
     }
 
+    void aFolderThatTakesNoFilesGivesAMessage() {
+        User user;
+        user.startWith(oneCube);
+        QVERIFY(QDir().mkpath(user.path("maps")));
+        user.willChooseFile(user.path("maps/level.mortise"));
+        user.key("Ctrl+S");
+        raiseEverything(user);
+        // Root may write in a read-only folder, but not in one that is gone.
+        QVERIFY(QDir().rename(user.path("maps"), user.path("moved")));
+        user.willAnswer("Save");
+        user.willAnswer("OK");
+        user.key("Ctrl+Q");
+        QVERIFY2(user.lastMessage().contains("level.mortise"), qPrintable(user.lastMessage()));
+        QVERIFY(user.window().isVisible() && user.window().isWindowModified());
+    }
+
     void aBrokenFileIsNamedAndTheOpenLevelStays() {
         User user;
         user.startWith(oneCube);

@@ -28,7 +28,7 @@ Properties::iterator findPair(Properties& pairs, const std::string& key) {
 
 EntitySection::EntitySection(Session& session) : PropertySection(session, tr("Game data")), pairs_(new PairsTable) {
     className_ = addTextRow(tr("Class"), "class", [this](const std::string& name) {
-        editSelected(tr("Set Class"), onGameData([&](auto& data) { data.className = name; }));
+        editSelected(tr("Set class"), onGameData([&](auto& data) { data.className = name; }));
     });
     addRow({}, pairs_);
     connect(pairs_, &PairsTable::keyChanged, this, &EntitySection::changeKey);
@@ -50,7 +50,7 @@ bool EntitySection::refresh() {
 }
 
 void EntitySection::changeKey(const std::string& from, const std::string& to) {
-    editSelected(to.empty() ? tr("Remove Property") : tr("Name Property"), onGameData([&](auto& data) {
+    editSelected(to.empty() ? tr("Remove property") : tr("Name property"), onGameData([&](auto& data) {
                      if (!to.empty() && findPair(data.properties, to) != data.properties.end())
                          throw Error(tr("There is a property %1 already.").arg(inQuotes(to)));
                      const auto pair = findPair(data.properties, from);
@@ -69,7 +69,7 @@ void EntitySection::changeKey(const std::string& from, const std::string& to) {
 }
 
 void EntitySection::changeValue(const std::string& key, const std::string& value) {
-    editSelected(tr("Set Property"), onGameData([&](auto& data) {
+    editSelected(tr("Set property"), onGameData([&](auto& data) {
                      if (const auto pair = findPair(data.properties, key); pair != data.properties.end())
                          pair->second = value;
                      else

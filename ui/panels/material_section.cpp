@@ -57,7 +57,7 @@ MaterialSection::MaterialSection(Session& session)
     layout->addWidget(colour_);
     addRow(tr("Material"), row);
     drawn_ = addCheckRow(tr("Drawn"), "drawn", [this](bool on) {
-        editFaces(tr("Set Face Drawn"), [&](FaceStyle& face) { face.drawn = on; });
+        editFaces(tr("Set face drawn"), [&](FaceStyle& face) { face.drawn = on; });
     });
 
     connect(name_, &QComboBox::textActivated, this, [this](const QString& text) { assign(text.toStdString()); });
@@ -123,7 +123,7 @@ void MaterialSection::chooseColour() {
     materials[name].color = glm::round(Vec3(colour.redF(), colour.greenF(), colour.blueF()) * 1000.0) / 1000.0;
     std::vector<Edit> edits{SetMaterials{std::move(materials)}};
     session().run([&](Workbench& bench) {
-        document.undoStack().beginMacro(tr("Set Colour"));
+        document.undoStack().beginMacro(tr("Set colour"));
         const auto ending = qScopeGuard([&] { document.undoStack().endMacro(); });
         document.apply({}, std::move(edits));
         if (shown.empty())

@@ -32,7 +32,7 @@ NodeSection::NodeSection(Session& session)
     operation_->addItem(icon(iconName(Operation::Subtract)), tr("Subtract"));
     operation_->addItem(icon(iconName(Operation::Intersect)), tr("Intersect"));
     connect(operation_, &QComboBox::activated, this, [this](int index) {
-        editSelected(tr("Set Operation"), [&](Node& node) {
+        editSelected(tr("Set operation"), [&](Node& node) {
             if (isOperand(node))
                 node.operation = static_cast<Operation>(index);
         });
@@ -44,7 +44,7 @@ NodeSection::NodeSection(Session& session)
     });
     enabled_->setToolTip(tr("A disabled node takes no part in the result."));
     passThrough_ = addCheckRow(tr("Pass through"), "passThrough", [this](bool on) {
-        editSelected(tr("Set Pass Through"), [&](Node& node) {
+        editSelected(tr("Set pass through"), [&](Node& node) {
             if (auto* group = std::get_if<Group>(&node.content))
                 group->passThrough = on;
         });

@@ -266,7 +266,7 @@ bool OutlinerView::pressButtonAt(int row, const QPoint& point) {
                            [](Node& each) { each.locked = !each.locked; });
     } else if (cells.operation.contains(point) && isOperand(node)) {
         const auto next = static_cast<Operation>((static_cast<int>(node.operation) + 1) % 3);
-        session_.editNodes(tr("Set Operation"), keys, [&](Node& each) { each.operation = next; });
+        session_.editNodes(tr("Set operation"), keys, [&](Node& each) { each.operation = next; });
     } else {
         return false;
     }

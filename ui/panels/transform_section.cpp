@@ -49,7 +49,7 @@ void TransformSection::addVectorRow(const QString& label, const char* name, Unit
         field->setAxis(axis);
         connect(field, &NumberField::notUnderstood, &session(), &Session::refused);
         connect(field, &NumberField::entered, this, [this, label, write, axis](double value) {
-            editSelected(tr("Set %1").arg(label), [&](Node& node) {
+            editSelected(tr("Set %1").arg(label.toLower()), [&](Node& node) {
                 if (Vec3* vector = write(node))
                     (*vector)[axis] = value;
             });

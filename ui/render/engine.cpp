@@ -44,7 +44,7 @@ struct Engine::State {
     using BatchEntities = std::array<MeshEntity*, layerCount>;
 
     void addGridSquare();
-    void drawFrame(std::span<const Request> requests, std::vector<QImage>& images);
+    [[nodiscard]] QImage drawFrame(ViewBranch& view, const ViewFrame& frame);
 
     // The engine must be destroyed before the surface.
     QOffscreenSurface surface;
@@ -54,7 +54,6 @@ struct Engine::State {
     LayerMaterials materials{scene};
     std::vector<BatchEntities> batches;
     std::vector<ViewBranch*> views;
-    bool hasNewNodes = true;
 };
 
 Engine::Engine() : state_(std::make_unique<State>()) {
@@ -106,26 +105,23 @@ std::size_t Engine::upload(BatchTree& batches) {
 }
 
 void Engine::clear() {
-    // Destroying entities takes Qt3D time in the square of their number, so they are emptied and used again.
+    // Qt3D is slow to destroy entities, so they are emptied and used again.
     for (const State::BatchEntities& entities : state_->batches)
         for (MeshEntity* entity : entities)
             if (entity)
                 entity->upload({}, {});
 }
 
-std::vector<QImage> Engine::draw(std::span<const Request> requests) {
-    for (const Request& request : requests) {
-        while (state_->views.size() <= request.view) {
-            state_->views.push_back(
-                new ViewBranch(state_->frameGraph, state_->scene, &state_->surface, state_->materials));
-            state_->hasNewNodes = true;
-        }
+QImage Engine::draw(std::size_t view, const ViewFrame& frame) {
+    state_->views.resize(std::max(state_->views.size(), view + 1));
+    ViewBranch*& branch = state_->views[view];
+    if (!branch) {
+        branch = new ViewBranch(state_->frameGraph, state_->scene, &state_->surface, state_->materials);
+        // Shaders and textures are made during the first frames that name them, and show only afterwards.
+        for (int i = 0; i < 2; ++i)
+            (void)state_->drawFrame(*branch, frame);
     }
-    std::vector<QImage> images(requests.size());
-    // Shaders and textures are made during the first frames that name them, and show only afterwards.
-    for (int frames = std::exchange(state_->hasNewNodes, false) ? 3 : 1; frames > 0; --frames)
-        state_->drawFrame(requests, images);
-    return images;
+    return state_->drawFrame(*branch, frame);
 }
 
 void Engine::State::addGridSquare() {
@@ -135,17 +131,13 @@ void Engine::State::addGridSquare() {
     (new MeshEntity(Layer::Grid, materials, scene))->upload(std::array{&square}, {Vec3(-1), Vec3(1)});
 }
 
-void Engine::State::drawFrame(std::span<const Request> requests, std::vector<QImage>& images) {
-    std::vector<std::unique_ptr<Qt3DRender::QRenderCaptureReply>> replies;
-    for (const Request& request : requests)
-        replies.emplace_back(views[request.view]->request(request.frame));
+QImage Engine::State::drawFrame(ViewBranch& view, const ViewFrame& frame) {
+    const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(view.request(frame));
     aspects.processFrame();
-    for (const Request& request : requests)
-        views[request.view]->setEnabled(false);
-    // This frame draws nothing, and delivers the pictures.
+    view.setEnabled(false);
+    // This frame draws nothing, and delivers the picture.
     aspects.processFrame();
-    for (std::size_t i = 0; i < replies.size(); ++i)
-        images[i] = replies[i]->image();
+    return reply->image();
 }
 
 } // namespace mortise::ui

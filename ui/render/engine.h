@@ -18,12 +18,6 @@ void prepareOpenGl();
 /// All that touches Qt3D: one aspect engine and one scene, which draw only when asked to.
 class Engine {
 public:
-    struct Request {
-        /// Each view has a small number of its own, and keeps its textures from one picture to the next.
-        std::size_t view = 0;
-        ViewFrame frame;
-    };
-
     Engine();
     ~Engine();
 
@@ -31,8 +25,8 @@ public:
     std::size_t upload(BatchTree& batches);
     /// Forgets all batches.
     void clear();
-    /// One picture for each request. A null one if OpenGL failed.
-    [[nodiscard]] std::vector<QImage> draw(std::span<const Request> requests);
+    /// Each view has a small number of its own, and keeps its textures from one picture to the next.
+    [[nodiscard]] QImage draw(std::size_t view, const ViewFrame& frame);
 
 private:
     struct State;

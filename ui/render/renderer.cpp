@@ -11,7 +11,15 @@ constexpr std::chrono::milliseconds longestSlice{40};
 // Input that has piled up during one frame is all handled before the next.
 constexpr std::chrono::milliseconds pauseBeforeFrame{3};
 constexpr std::chrono::milliseconds restAfter{220};
-constexpr qint64 slowFrameMilliseconds = 25;
+
+// What a view's final picture may take, in milliseconds, for it to be antialiased while things move; to follow
+// what is done in another view; and to be antialiased at all.
+constexpr double fastView = 20;
+constexpr double liveView = 50;
+constexpr double bearableView = 700;
+constexpr double antialiasingCost = 2;
+/// After an upload of this size, the times of earlier pictures say nothing.
+constexpr std::size_t bytesOfAnotherLevel = 4'000'000;
 
 } // namespace
 
@@ -21,9 +29,8 @@ Renderer::Renderer() : problem_(openGlProblem()) {
     soon_.setSingleShot(true);
     soon_.setInterval(pauseBeforeFrame);
     atRest_.setSingleShot(true);
-    atRest_.setInterval(restAfter);
     connect(&soon_, &QTimer::timeout, this, &Renderer::drawStale);
-    connect(&atRest_, &QTimer::timeout, this, [this] { draw(Picture::Draft, false); });
+    connect(&atRest_, &QTimer::timeout, this, &Renderer::improveOne);
 }
 
 Renderer::~Renderer() = default;
@@ -57,12 +64,15 @@ bool Renderer::upload() {
         return true;
     if (!drawings_->catchUp(longestSlice))
         return false;
-    bytesUploaded_ += engine_->upload(drawings_->batches());
+    const std::size_t bytes = engine_->upload(drawings_->batches());
+    bytesUploaded_ += bytes;
     const Bounds changed = drawings_->takeChangedBounds();
     for (View& view : views_) {
         const std::optional<ViewFrame> frame = view.screen->frame();
         if (!frame || frame->maySee(changed))
             view.picture = Picture::Stale;
+        if (bytes > bytesOfAnotherLevel)
+            view.milliseconds = std::max(view.milliseconds, liveView);
     }
     return true;
 }
@@ -73,38 +83,41 @@ void Renderer::drawSoon() {
 }
 
 void Renderer::drawStale() {
-    if (upload())
-        draw(Picture::Stale, slow_);
-    else
+    if (!upload()) {
         drawSoon();
+        return;
+    }
+    for (View& view : views_)
+        if (view.picture == Picture::Stale && (view.milliseconds < liveView || view.screen->attended()))
+            draw(view, view.milliseconds > fastView);
+    atRest_.start(restAfter);
 }
 
-void Renderer::draw(Picture which, bool draft) {
-    std::vector<Engine::Request> requests;
-    for (std::size_t i = 0; i < views_.size(); ++i) {
-        std::optional<ViewFrame> frame = views_[i].screen->frame();
-        if (frame && views_[i].picture == which) {
-            frame->draft = draft;
-            requests.push_back({i, *frame});
+// One at a time, so that the user is heard in between.
+void Renderer::improveOne() {
+    for (const Picture worst : {Picture::Stale, Picture::Draft}) {
+        for (View& view : views_) {
+            if (engine_ && !soon_.isActive() && view.picture == worst && view.screen->frame()) {
+                draw(view, worst == Picture::Stale);
+                atRest_.start(pauseBeforeFrame);
+                return;
+            }
         }
     }
-    if (!engine_ || requests.empty())
-        return;
+}
 
+void Renderer::draw(View& view, bool draft) {
+    std::optional<ViewFrame> frame = view.screen->frame();
+    if (!engine_ || !frame)
+        return;
+    frame->draft = draft;
     QElapsedTimer clock;
     clock.start();
-    std::vector<QImage> pictures = engine_->draw(requests);
-    if (draft)
-        atRest_.start();
-    else
-        slow_ = clock.elapsed() > slowFrameMilliseconds;
-
-    for (std::size_t i = 0; i < requests.size(); ++i) {
-        View& view = views_[requests[i].view];
-        view.picture = draft ? Picture::Draft : Picture::Final;
-        pictures[i].setDevicePixelRatio(requests[i].frame.pixelRatio);
-        view.screen->present(std::move(pictures[i]));
-    }
+    QImage picture = engine_->draw(&view - views_.data(), *frame);
+    view.milliseconds = static_cast<double>(clock.elapsed()) * (draft ? antialiasingCost : 1);
+    view.picture = draft && view.milliseconds < bearableView ? Picture::Draft : Picture::Final;
+    picture.setDevicePixelRatio(frame->pixelRatio);
+    view.screen->present(std::move(picture));
 }
 
 } // namespace mortise::ui

@@ -16,6 +16,8 @@ class Screen {
 public:
     /// Nothing while it is not visible.
     [[nodiscard]] virtual std::optional<ViewFrame> frame() const = 0;
+    /// Whether the user is working in it.
+    [[nodiscard]] virtual bool attended() const = 0;
     virtual void present(QImage picture) = 0;
 
 protected:
@@ -23,7 +25,7 @@ protected:
 };
 
 /// Decides what is drawn when: only screens whose picture is out of date, once for any number of changes, and,
-/// where drawing is slow, as drafts until things come to rest.
+/// where drawing is slow, only the one that the user works in, as a draft, until things come to rest.
 class Renderer : public QObject {
     Q_OBJECT
 
@@ -53,11 +55,14 @@ private:
     struct View {
         Screen* screen = nullptr;
         Picture picture = Picture::Stale;
+        /// What a final picture takes, going by the last one that was drawn.
+        double milliseconds = 0;
     };
 
     void drawSoon();
     void drawStale();
-    void draw(Picture which, bool draft);
+    void improveOne();
+    void draw(View& view, bool draft);
 
     QString problem_;
     std::unique_ptr<Engine> engine_;
@@ -65,7 +70,6 @@ private:
     std::vector<View> views_;
     QTimer soon_;
     QTimer atRest_;
-    bool slow_ = false;
     std::size_t bytesUploaded_ = 0;
 };
 

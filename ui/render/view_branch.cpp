@@ -58,8 +58,8 @@ constexpr std::array passTable{
     Pass{Shading::Shaded, Layer::Selection, Depth::InFront},
 
     Pass{Shading::Wireframe, Layer::Grid, Depth::Through},
-    Pass{Shading::Wireframe, Layer::Outlines, Depth::Through, {1, 1, 1, 0.4F}},
     Pass{Shading::Wireframe, Layer::Edges, Depth::Through, {1, 1, 1, 0.6F}},
+    Pass{Shading::Wireframe, Layer::Outlines, Depth::Through, {1, 1, 1, 0.45F}},
     Pass{Shading::Wireframe, Layer::Selection, Depth::Through},
 
     Pass{Shading::XRay, Layer::Grid, Depth::Through},
@@ -206,7 +206,7 @@ void ViewBranch::setEye(const ViewFrame& frame) {
     setUniform("eyeToClip", qtMatrix(eyeToClip));
     setUniform("eyeHigh", toQt(high));
     setUniform("eyeLow", toQt(frame.view.eye - high));
-    setUniform("hazePerMetre", frame.view.orthographic ? 0.0F : 1.0F / 500);
+    setUniform("hazePerMetre", frame.view.orthographic ? 0.0F : 1.0F / 700);
     setUniform("pixelRatio", static_cast<float>(frame.pixelRatio));
     setUniform("pixelSize", QVector2D(toQt(2.0 / frame.view.size)));
 }

@@ -32,6 +32,7 @@ public:
     [[nodiscard]] const QImage& picture() const { return picture_; }
 
     [[nodiscard]] std::optional<ViewFrame> frame() const override;
+    [[nodiscard]] bool attended() const override { return underMouse() || hasFocus(); }
     void present(QImage picture) override;
     [[nodiscard]] QSize sizeHint() const override { return {400, 300}; }
 

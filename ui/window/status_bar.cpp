@@ -24,7 +24,7 @@ QString markedUpHint(const QString& hint) {
     QStringList pieces;
     for (const QString& piece : hint.split(" · ")) {
         const qsizetype colon = piece.indexOf(": ");
-        pieces << (colon < 0 ? piece.toHtmlEscaped()
+        pieces << (colon < 0 ? inColour(piece, colours::text)
                              : inColour(piece.left(colon + 1), colours::text) + piece.mid(colon + 1).toHtmlEscaped());
     }
     return pieces.join(" &nbsp;·&nbsp; ");

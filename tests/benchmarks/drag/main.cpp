@@ -38,6 +38,7 @@ public:
     explicit DragBench(const QString& path) {
         editor_.window.start();
         editor_.window.resize(1366, 768);
+        editor_.window.activateWindow();
         editor_.window.files().load(path);
         settle();
     }
@@ -56,6 +57,7 @@ public:
         Camera camera(ViewKind::Perspective);
         camera.standAt(part.bounds.centre() + Vec3(4, 9, 8), {-4, -9, -8});
         view().setCamera(camera);
+        view().setFocus();
         QPointF place = QRectF(view().rect()).center();
         send(QEvent::MouseButtonPress, place);
         send(QEvent::MouseButtonRelease, place);
