@@ -10,7 +10,6 @@ option(MORTISE_BENCHMARKS "Build the benchmarks with the tests" OFF)
 find_package(glm REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Boost REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui)
 
 add_subdirectory(core)

@@ -10,5 +10,6 @@ add_subdirectory(formats)
 add_subdirectory(ui)
 
 if(MORTISE_BENCHMARKS)
+    add_subdirectory(benchmarks/csg)
     add_subdirectory(benchmarks/drag)
 endif()

@@ -238,10 +238,19 @@ Polyhedron::Result Polyhedron::boundedBy(std::span<const Plane> planes) {
 
 bool Polyhedron::keepsOut(const Polyhedron& other, double margin) const {
     if (axialBox_)
-        return !bounds_.grown(margin).overlaps(other.bounds_);
+        return false;
+    const Vec3 centre = other.bounds_.centre();
+    const Vec3 half = other.bounds_.size() * 0.5;
     return std::ranges::any_of(faces_, [&](const Face& face) {
         const ExactPlane& plane = planes_[face.plane];
+        if (plane.isAxial())
+            return false;
         const double clear = plane.offset + margin * plane.weight;
+        // The bounds mostly settle it, and spare fetching the corners.
+        const double height = glm::dot(plane.normal, centre) - clear;
+        const double spread = glm::dot(glm::abs(plane.normal), half);
+        if (other.axialBox_ || std::abs(height) > spread)
+            return height > spread;
         return std::ranges::all_of(other.corners_,
                                    [&](const ExactPoint& corner) { return glm::dot(plane.normal, corner.at) > clear; });
     });

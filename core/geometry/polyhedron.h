@@ -42,10 +42,8 @@ public:
     }
     /// Whole numbers of steps.
     [[nodiscard]] const Bounds& bounds() const { return bounds_; }
-    /// Whether it fills its bounds.
-    [[nodiscard]] bool isAxialBox() const { return axialBox_; }
 
-    /// Whether all of `other` is more than `margin` in front of one of the faces.
+    /// Whether all of `other` is more than `margin` in front of a slanted face. Bounds speak for the other faces.
     [[nodiscard]] bool keepsOut(const Polyhedron& other, double margin) const;
     /// False if the box is surely clear of the surface by `margin`, inside or outside.
     [[nodiscard]] bool surfaceMayReach(const Bounds& box, double margin) const;
@@ -58,6 +56,7 @@ private:
     std::vector<Face> faces_;
     std::vector<Step> steps_;
     Bounds bounds_;
+    /// Whether it fills its bounds.
     bool axialBox_ = false;
 };
 

@@ -1,2 +1,2 @@
 find_package(CGAL REQUIRED)
-mortise_tests(build mortise_build CGAL::CGAL)
+mortise_tests(build mortise_plugins CGAL::CGAL)

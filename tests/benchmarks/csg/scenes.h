@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/document/scene.h"
+
+namespace mortise::benchmark {
+
+/// A scene of about so many brushes, or nothing if there is no such kind.
+///  - `keep`: rooms, passages and vaults on a whole grid, all added, as in a Quake level.
+///  - `village`: turned huts with decimal sizes, hollowed out, with doors from a prefab.
+///  - `hall`: one floor under many columns.
+///  - `quarry`: one block, less boxes at any angle.
+[[nodiscard]] std::optional<Scene> sceneOf(const std::string& kind, int brushes);
+
+} // namespace mortise::benchmark
