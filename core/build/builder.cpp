@@ -119,6 +119,10 @@ const Level& Builder::level() const {
     return state_->level;
 }
 
+const csg::Evaluator& Builder::evaluator() const {
+    return state_->evaluator;
+}
+
 std::vector<PartId> Builder::partsInOrder() const {
     std::vector<PartId> parts;
     if (state_->level.idLimit() > 0)

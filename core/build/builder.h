@@ -6,6 +6,9 @@
 namespace mortise {
 
 class Document;
+namespace csg {
+class Evaluator;
+}
 
 /// What one update did to the level.
 struct LevelUpdate {
@@ -38,6 +41,8 @@ public:
     [[nodiscard]] const Level& level() const;
     /// All parts in the order of the document, each before its children. Not while an update is under way.
     [[nodiscard]] std::vector<PartId> partsInOrder() const;
+    /// For the inspectors. Not while an update is under way.
+    [[nodiscard]] const csg::Evaluator& evaluator() const;
 
 private:
     struct State;

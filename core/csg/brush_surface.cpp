@@ -62,8 +62,7 @@ template <typename Work>
 void forHalvesIn(const Operands& operands, Cell::Halves& halves, const Site& site, const Bounds& region,
                  const Work& work) {
     const auto workOn = [&](bool above) {
-        Bounds box = site.box;
-        (above ? box.low : box.high)[halves.wall.axis()] = halves.wall.offset;
+        const Bounds box = halves.half(site.box, above);
         if (!box.overlaps(region))
             return;
         const std::vector<NodeId> neighbours = thoseNear(operands, site.neighbours, box);

@@ -20,6 +20,10 @@ inline constexpr std::array categories{Category::Outside, Category::Aligned, Cat
     return (static_cast<unsigned>(category) & 2U) != 0;
 }
 
+[[nodiscard]] constexpr Category categoryWith(bool solidBehind, bool solidInFront) {
+    return categories[(solidBehind ? 1 : 0) | (solidInFront ? 2 : 0)];
+}
+
 /// Whether the piece lies in the solid's surface.
 [[nodiscard]] constexpr bool coincides(Category category) {
     return solidBehind(category) != solidInFront(category);

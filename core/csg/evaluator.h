@@ -32,6 +32,7 @@ public:
     /// A patch that came out the same keeps its address.
     [[nodiscard]] std::vector<std::shared_ptr<const Patch>> patchesOf(NodeId brush) const;
     [[nodiscard]] const Operand& operand(NodeId brush) const { return operands_[indexOf(brush)]; }
+    [[nodiscard]] const Operands& operands() const { return operands_; }
     [[nodiscard]] const Tree& tree() const { return tree_; }
 
 private:

@@ -1,10 +1,12 @@
 #include "core/csg/face_cutter.h"
 
+#include <utility>
+
 namespace mortise::csg {
 namespace {
 
 Category categoryOf(const Winding& winding) {
-    return categories[(winding.behind > 0 ? 1 : 0) | (winding.inFront > 0 ? 2 : 0)];
+    return categoryWith(winding.behind > 0, winding.inFront > 0);
 }
 
 } // namespace
@@ -32,7 +34,7 @@ std::span<const Piece> FaceCutter::cut(const Polyhedron& brush, const Polyhedron
         }
     }
     if (!findFootprints(whole))
-        return {};
+        return routed_;
     pieces_.assign(1, whole);
     return routeAll();
 }
@@ -46,7 +48,7 @@ std::span<const Piece> FaceCutter::cut(const ExactMesh& mesh, ExactMesh::Index t
         pool_.addStep(first + i, exact.edges[i]);
     Piece whole = pool_.wholeFace();
     if (!findFootprints(whole))
-        return {};
+        return routed_;
     pieces_.clear();
     if (mesh.standing(triangle) == Standing::Skin) {
         pieces_.push_back(whole);
@@ -89,8 +91,11 @@ bool FaceCutter::findFootprints(Piece& whole) {
         if (neighbour.mesh) {
             footprints_.push_back({&neighbour});
         } else if (const std::optional<Footprint> footprint = footprintOn(whole, neighbour)) {
-            if (footprint->planeCount == 0 && table_->dooms(neighbour.stage, footprint->category))
+            if (footprint->planeCount == 0 && table_->dooms(neighbour.stage, footprint->category)) {
+                routed_.clear();
+                pass(whole, neighbour.stage, footprint->category, Row::Removed);
                 return false;
+            }
             footprints_.push_back(*footprint);
         }
     }
@@ -120,18 +125,21 @@ std::optional<FaceCutter::Footprint> FaceCutter::footprintOn(const Piece& whole,
 void FaceCutter::route(const Piece& piece, const Footprint& footprint) {
     const Neighbour& neighbour = *footprint.neighbour;
     // A stage that a piece is not shown to counts as outside.
-    if (!mayShareArea(piece.bounds, neighbour.bounds)) {
+    if (piece.row == Row::Removed || !mayShareArea(piece.bounds, neighbour.bounds)) {
         routed_.push_back(piece);
         return;
     }
     if (neighbour.mesh) {
         for (const auto& [part, winding] : splitter_.split(piece, *neighbour.mesh, triangle_))
-            pass(part, table_->next(neighbour.stage, piece.row, categoryOf(winding)));
+            pass(part, neighbour.stage, categoryOf(winding),
+                 table_->next(neighbour.stage, piece.row, categoryOf(winding)));
         return;
     }
     const Row outside = table_->next(neighbour.stage, piece.row, Category::Outside);
     const Row inside = table_->next(neighbour.stage, piece.row, footprint.category);
-    if (inside == outside || !splitOff(piece, footprint, inside, outside))
+    if (inside == outside)
+        pass(piece, neighbour.stage, std::nullopt, outside);
+    else if (!splitOff(piece, footprint, inside, outside))
         pass(piece, outside);
 }
 
@@ -147,11 +155,11 @@ bool FaceCutter::splitOff(Piece piece, const Footprint& footprint, Row inside, R
         if (lie != Lie::Across)
             continue;
         pool_.crossEdges(piece, *plane);
-        if (outside != Row::Removed)
+        if (outside != Row::Removed || recording())
             pass(pool_.part(piece, *plane, true), outside);
         piece = pool_.part(piece, *plane, false);
     }
-    pass(piece, inside);
+    pass(piece, footprint.neighbour->stage, footprint.category, inside);
     for (Piece& made : std::span(routed_).subspan(routedBefore))
         pool_.measure(made);
     return true;
@@ -159,8 +167,14 @@ bool FaceCutter::splitOff(Piece piece, const Footprint& footprint, Row inside, R
 
 void FaceCutter::pass(Piece piece, Row row) {
     piece.row = row;
-    if (row != Row::Removed)
+    if (row != Row::Removed || recording())
         routed_.push_back(piece);
+}
+
+void FaceCutter::pass(Piece piece, Stage stage, std::optional<Category> seen, Row row) {
+    if (recording())
+        turns_.push_back({stage, seen, std::exchange(piece.lastTurn, static_cast<std::uint32_t>(turns_.size()))});
+    pass(piece, row);
 }
 
 bool FaceCutter::mayShareArea(const Bounds& piece, const Bounds& brush) const {

@@ -25,6 +25,19 @@ class FaceCutter {
 public:
     explicit FaceCutter(PiecePool& pool) : pool_(pool), splitter_(pool) {}
 
+    /// What one stage saw of a piece.
+    struct Turn {
+        Stage stage = 0;
+        /// Nothing if the answer could not have changed the piece's row, so that it was not sought.
+        std::optional<Category> seen;
+        /// The piece's turn before this one.
+        std::uint32_t previous = 0;
+    };
+
+    /// From now on `cut` returns the removed pieces too, and each piece's turns are kept.
+    void record() { turns_.assign(1, {}); }
+    [[nodiscard]] std::span<const Turn> turns() const { return turns_; }
+
     /// Both must last until the next call. The neighbours are in the order of their stages.
     void begin(std::span<const Neighbour> neighbours, const RoutingTable& table);
 
@@ -49,6 +62,8 @@ private:
     void route(const Piece& piece, const Footprint& footprint);
     [[nodiscard]] bool splitOff(Piece piece, const Footprint& footprint, Row inside, Row outside);
     void pass(Piece piece, Row row);
+    void pass(Piece piece, Stage stage, std::optional<Category> seen, Row row);
+    [[nodiscard]] bool recording() const { return !turns_.empty(); }
     [[nodiscard]] bool mayShareArea(const Bounds& piece, const Bounds& brush) const;
 
     PiecePool& pool_;
@@ -64,6 +79,7 @@ private:
     std::vector<Piece> routed_;
     std::vector<Footprint> footprints_;
     std::vector<const ExactPlane*> cuttingPlanes_;
+    std::vector<Turn> turns_;
 };
 
 } // namespace mortise::csg

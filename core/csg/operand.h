@@ -35,6 +35,11 @@ struct Cell::Halves {
     ExactPlane wall;
     Cell below;
     Cell above;
+
+    [[nodiscard]] Bounds half(Bounds box, bool upper) const {
+        (upper ? box.low : box.high)[wall.axis()] = wall.offset;
+        return box;
+    }
 };
 
 template <typename Visit>

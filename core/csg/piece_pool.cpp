@@ -37,7 +37,8 @@ Piece PiecePool::part(const Piece& piece, const ExactPlane& plane, bool inFront)
         [&](std::size_t i) { return crossings_[i]; }, [&](const Step& step) { steps_.push_back(step); });
     return {.firstStep = static_cast<std::uint32_t>(first),
             .stepCount = static_cast<std::uint32_t>(steps_.size() - first),
-            .row = piece.row};
+            .row = piece.row,
+            .lastTurn = piece.lastTurn};
 }
 
 void PiecePool::measure(Piece& piece) const {

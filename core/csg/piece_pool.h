@@ -12,10 +12,16 @@ struct Piece {
     std::uint32_t firstStep = 0;
     std::uint32_t stepCount = 0;
     Row row = Row::Removed;
+    /// While the cutter records: the last of its `turns` that this piece took. 0 for none.
+    std::uint32_t lastTurn = 0;
 };
 
 /// Which sides of a plane have corners.
 enum class Lie : std::uint8_t { On = 0, Behind = 1, InFront = 2, Across = 3 };
+
+[[nodiscard]] constexpr Lie lieOf(int side) {
+    return static_cast<Lie>(static_cast<unsigned>(side < 0) | static_cast<unsigned>(side > 0) << 1);
+}
 
 /// Holds the corners of one cell and the pieces of one face at a time, and splits them.
 class PiecePool {
@@ -47,7 +53,7 @@ public:
         for (const Step& step : rim(piece)) {
             const int found = side(corners_[step.corner], plane);
             *sideOfStep++ = found;
-            lie |= static_cast<unsigned>(found < 0) | static_cast<unsigned>(found > 0) << 1;
+            lie |= static_cast<unsigned>(lieOf(found));
         }
         return static_cast<Lie>(lie);
     }

@@ -3,6 +3,7 @@
 #include <boost/container_hash/hash.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <memory_resource>
 #include <numeric>
 #include <unordered_map>
@@ -117,6 +118,21 @@ RoutingTable::RoutingTable(const LocalTree& tree) : self_(tree.self) {
     findSurvivable(tree.jumps.size());
 }
 
+std::vector<RoutingTable::Entry> RoutingTable::unmerged(const LocalTree& tree) {
+    const auto states = ReachableWays(tree, *std::pmr::get_default_resource()).states;
+    std::vector<Entry> rows(3);
+    std::vector<Row> rowOf;
+    for (const auto& [ways, next] : states) {
+        rowOf.push_back(ways.ended() ? ways.fate() : static_cast<Row>(rows.size()));
+        if (!ways.ended())
+            rows.push_back({ways.stage(), std::bit_cast<std::array<Row, 4>>(next)});
+    }
+    for (Entry& entry : std::span(rows).subspan(3))
+        for (Row& next : entry.next)
+            next = rowOf[static_cast<std::size_t>(next)];
+    return rows;
+}
+
 void RoutingTable::findSurvivable(std::size_t stages) {
     // From any row but `Removed` some way leads to being kept, or the table would not be the least.
     survivable_.assign(stages, 0);
@@ -153,7 +169,7 @@ const RoutingTable& RoutingTable::cached(const LocalTree& tree) {
     }
     const auto [entry, added] = tables.try_emplace(tree, tree);
     if (added)
-        rows += entry->second.rowCount() + tree.jumps.size();
+        rows += entry->second.rows().size() + tree.jumps.size();
     return entry->second;
 }
 

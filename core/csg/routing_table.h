@@ -13,14 +13,24 @@ enum class Row : std::uint32_t { Removed, Kept, Flipped };
 /// The table is the least one: no two rows act alike, and a row skips every stage that cannot change its fate.
 class RoutingTable {
 public:
+    /// A row: the stage that it asks, and by category the row that follows. The fates ask no stage.
+    struct Entry {
+        Stage stage = LocalTree::solid;
+        std::array<Row, 4> next{};
+        bool operator==(const Entry&) const = default;
+    };
+
     explicit RoutingTable(const LocalTree& tree);
+
+    /// Every row that a piece can reach, before those that act alike are merged. The fates are first, then the start.
+    [[nodiscard]] static std::vector<Entry> unmerged(const LocalTree& tree);
 
     /// Most brushes have neighbours arranged like some other's, so each thread keeps the tables that it has built.
     /// The result is good until the thread's next call.
     [[nodiscard]] static const RoutingTable& cached(const LocalTree& tree);
 
     [[nodiscard]] Row start() const { return start_; }
-    [[nodiscard]] std::size_t rowCount() const { return rows_.size(); }
+    [[nodiscard]] std::span<const Entry> rows() const { return rows_; }
 
     /// Stages must come in order. Those left out count as `Outside`.
     [[nodiscard]] Row next(Stage stage, Row row, Category seen) const {
@@ -39,12 +49,6 @@ public:
     }
 
 private:
-    struct Entry {
-        Stage stage = LocalTree::solid;
-        std::array<Row, 4> next{};
-        bool operator==(const Entry&) const = default;
-    };
-
     [[nodiscard]] const Entry& at(Row row) const { return rows_[static_cast<std::size_t>(row)]; }
 
     /// Where faces coincide the later brush owns the area, whichever way it faces.

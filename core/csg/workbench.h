@@ -19,6 +19,10 @@ public:
     /// Makes the cell's patch anew from its outlines and those around it.
     void stitch(const Operands& operands, const Operand& owner, Cell& cell, std::span<const NodeId> neighbours);
 
+    /// Of the cell that was begun last.
+    [[nodiscard]] std::span<const NodeId> stages() const { return inOrder_; }
+    [[nodiscard]] const LocalTree& localTree() const { return localTree_; }
+
     PiecePool pool;
     FaceCutter cutter{pool};
     OutlineTracer tracer{pool};

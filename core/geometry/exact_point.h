@@ -83,6 +83,18 @@ template <typename Number>
     return close_call::side(point, plane);
 }
 
+/// A corner of a convex polygon, the next corner, and the one before.
+using PolygonCorner = std::array<const ExactPoint*, 3>;
+
+/// The side of a point next to the corner: a little towards the next, and far less towards the one before.
+/// That point is inside the polygon, and on no plane but the polygon's own.
+[[nodiscard]] inline int sideNearCorner(const PolygonCorner& corner, const ExactPlane& plane) {
+    for (const ExactPoint* point : corner)
+        if (const int found = side(*point, plane); found != 0)
+            return found;
+    return 0;
+}
+
 /// A total order of points, which runs one way along any line and sweeps any plane. 0 only for the same point.
 [[nodiscard]] inline int compare(const ExactPoint& a, const ExactPoint& b) {
     constexpr Vec3 direction = ExactPoint::sortDirection;

@@ -8,7 +8,7 @@ namespace {
 /// A ray that leaves the front of a piece, along the axis that is nearest its normal.
 class WindingRay {
 public:
-    WindingRay(const ExactMesh& mesh, const std::array<const ExactPoint*, 3>& corners, const ExactPlane& plane)
+    WindingRay(const ExactMesh& mesh, const PolygonCorner& corners, const ExactPlane& plane)
         : mesh_(mesh), corners_(corners), axis_(dominantAxis(plane.normal)), way_(signOf(plane.normal[axis_])),
           projection_(Projection::facing(plane.normal)) {}
 
@@ -22,18 +22,17 @@ public:
         return sure ? std::optional(winding_) : std::nullopt;
     }
 
-    /// From a point next to the first corner: a little towards the second, and far less towards the third.
-    /// Such a point is inside the piece, and on no edge.
+    /// From next to the corner, exactly.
     Winding fromCorner() {
         cast(corners_[0]->reach(), [&](ExactMesh::Index triangle) {
             const TriangleCorners at = mesh_.corners(triangle);
             const WidePlane plane = WidePlane::through(at[0], at[1], at[2]);
             const int up = signOf(plane.normal[axis_]);
             const auto inside = [&](int i) {
-                return sideNearCorner(WidePlane::along(at[i], at[(i + 1) % 3], axis_)) == -up;
+                return sideNearCorner(corners_, WidePlane::along(at[i], at[(i + 1) % 3], axis_)) == -up;
             };
             if (up != 0 && inside(0) && inside(1) && inside(2))
-                count(triangle, up * way_, -sideNearCorner(plane) * up * way_);
+                count(triangle, up * way_, -sideNearCorner(corners_, plane) * up * way_);
         });
         return winding_;
     }
@@ -52,13 +51,6 @@ private:
         winding_.inFront += ahead > 0 ? facing : 0;
         if (ahead == 0 && facing > 0)
             winding_.lastAligned = std::max(winding_.lastAligned.value_or(0), triangle);
-    }
-
-    [[nodiscard]] int sideNearCorner(const ExactPlane& plane) const {
-        for (const ExactPoint* corner : corners_)
-            if (const int found = side(*corner, plane); found != 0)
-                return found;
-        return 0;
     }
 
     /// False if it cannot tell.
@@ -88,14 +80,14 @@ private:
             count(triangle, facing, signOf(depth));
             return true;
         }
-        if (sideNearCorner(WidePlane::through(at[0], at[1], at[2])) != 0)
+        if (sideNearCorner(corners_, WidePlane::through(at[0], at[1], at[2])) != 0)
             return false;
         count(triangle, facing, 0);
         return true;
     }
 
     const ExactMesh& mesh_;
-    std::array<const ExactPoint*, 3> corners_;
+    PolygonCorner corners_;
     int axis_;
     int way_;
     Projection projection_;
@@ -104,7 +96,7 @@ private:
 
 } // namespace
 
-Winding windingAt(const ExactMesh& mesh, const std::array<const ExactPoint*, 3>& corners, const ExactPlane& plane) {
+Winding windingAt(const ExactMesh& mesh, const PolygonCorner& corners, const ExactPlane& plane) {
     WindingRay ray(mesh, corners, plane);
     const std::optional<Winding> winding = ray.fromMiddle();
     return winding ? *winding : ray.fromCorner();

@@ -13,8 +13,6 @@ struct Winding {
 };
 
 /// Counts the triangles that a ray from the piece passes. No triangle may cut through the piece.
-/// `corners` are three of a convex piece in `plane`: one, the next, and the one before.
-[[nodiscard]] Winding windingAt(const ExactMesh& mesh, const std::array<const ExactPoint*, 3>& corners,
-                                const ExactPlane& plane);
+[[nodiscard]] Winding windingAt(const ExactMesh& mesh, const PolygonCorner& corners, const ExactPlane& plane);
 
 } // namespace mortise

@@ -1,2 +1,2 @@
 find_package(CGAL REQUIRED)
-mortise_tests(build mortise_plugins CGAL::CGAL)
+mortise_tests(build mortise_inspect mortise_plugins CGAL::CGAL)

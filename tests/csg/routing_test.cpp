@@ -126,7 +126,7 @@ private Q_SLOTS:
         Tree tree;
         for (int i = 0; i < 50; ++i)
             tree.insert(NodeId::Root, NodeId::None, Role::Brush, Operation::Add);
-        QCOMPARE(tableFor(tree, brushesOf(tree), 20).rowCount(), 3U + 49);
+        QCOMPARE(tableFor(tree, brushesOf(tree), 20).rows().size(), 3U + 49);
     }
 
     void nestedSubtractionsDoNotMultiplyRows() {
@@ -137,7 +137,7 @@ private Q_SLOTS:
             list = tree.insert(list, NodeId::None, Role::Group, Operation::Subtract);
         }
         for (const Stage self : {0, 100, 199})
-            QVERIFY(tableFor(tree, brushesOf(tree), self).rowCount() < 5 * 200);
+            QVERIFY(tableFor(tree, brushesOf(tree), self).rows().size() < 5 * 200);
     }
 
     void siblingsKeepTheirOrderWhereverTheyAreInserted() {

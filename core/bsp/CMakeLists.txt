@@ -1,0 +1,1 @@
+mortise_library(bsp mortise_csg)

@@ -1,0 +1,2 @@
+mortise_library(inspect mortise_build mortise_bsp)
+target_compile_definitions(mortise_inspect PRIVATE QT_NO_KEYWORDS)

@@ -1,0 +1,117 @@
+#include "core/inspect/problems.h"
+
+#include "core/build/expansion.h"
+#include "core/document/document.h"
+#include "core/document/node_check.h"
+#include "core/document/scene_file.h"
+#include "core/inspect/contacts.h"
+#include "core/inspect/influence.h"
+
+#include <QFileInfo>
+
+namespace mortise::inspect {
+namespace {
+
+using Kind = Problem::Kind;
+
+class Finding {
+    Q_DECLARE_TR_FUNCTIONS(mortise::inspect::Finding)
+};
+
+bool isOffGrid(const csg::Operand& operand) {
+    if (!operand.shape || !std::ranges::all_of(operand.shape->planes(), &ExactPlane::isAxial))
+        return false;
+    return std::ranges::any_of(operand.shape->faces(), [&](const Polyhedron::Face& face) {
+        const double steps = operand.shape->planes()[face.plane].offset;
+        return std::fmod(steps, stepsPerMetre / 1000) != 0 && std::fmod(steps, stepsPerMetre / 256) != 0;
+    });
+}
+
+std::optional<Kind> problemOf(const Builder& builder, PartId id) {
+    const Part& part = builder.level().part(id);
+    const csg::Operand& operand = builder.evaluator().operand(nodeOf(id));
+    if (part.fault)
+        return Kind::BrokenBrush;
+    if (operand.bounds.empty())
+        return std::nullopt;
+    if (part.patches.empty() && part.node->operation != Operation::Intersect &&
+        !changesItsSolid(builder.evaluator(), nodeOf(id)))
+        return part.carves ? Kind::CutsNothing : Kind::Buried;
+    return isOffGrid(operand) ? std::optional(Kind::OffGrid) : std::nullopt;
+}
+
+QString messageFor(Kind kind, const Part& part) {
+    if (kind == Kind::BrokenBrush) {
+        try {
+            return faultWarning(*part.node, *part.fault);
+        } catch (const Error& overLimit) {
+            return overLimit.message();
+        }
+    }
+    const QString name = describe(*part.node);
+    if (kind == Kind::OffGrid)
+        return Finding::tr("%1 has corners off the grid").arg(name);
+    return kind == Kind::CutsNothing ? Finding::tr("%1 cuts nothing").arg(name)
+                                     : Finding::tr("%1 is buried or cut away, and adds nothing").arg(name);
+}
+
+void addBrushProblems(const Builder& builder, std::vector<Problem>& problems) {
+    const Level& level = builder.level();
+    std::vector<bool> seen(level.idLimit());
+    for (const PartId id : builder.partsInOrder()) {
+        const std::span<const PartId> copies = level.partsOf(level.part(id).key);
+        if (seen[static_cast<std::size_t>(copies.front())])
+            continue;
+        seen[static_cast<std::size_t>(copies.front())] = true;
+        const std::optional<Kind> kind = problemOf(builder, id);
+        if (kind &&
+            std::ranges::all_of(copies, [&](PartId copy) { return copy == id || problemOf(builder, copy) == kind; }))
+            problems.push_back({*kind, {copies.begin(), copies.end()}, messageFor(*kind, level.part(id))});
+    }
+}
+
+void addFloatingPieces(const Builder& builder, std::vector<Problem>& problems) {
+    const ContactGraph graph = contactsOf(builder, Among::WorldAdditions);
+    bool first = true;
+    for (const std::vector<std::size_t>& piece : graph.pieces) {
+        Problem problem{Kind::Floating};
+        for (const std::size_t brush : piece)
+            if (!builder.level().part(graph.brushes[brush]).patches.empty())
+                problem.parts.push_back(graph.brushes[brush]);
+        if (problem.parts.empty() || std::exchange(first, false))
+            continue;
+        const QString name = describe(*builder.level().part(problem.parts.front()).node);
+        problem.message = problem.parts.size() == 1 ? Finding::tr("%1 floats free of the level").arg(name)
+                                                    : Finding::tr("%1 and %2 more float free of the level")
+                                                          .arg(name, QString::number(problem.parts.size() - 1));
+        problems.push_back(std::move(problem));
+    }
+}
+
+void addMissingTextures(const Document& document, std::vector<Problem>& problems) {
+    for (const auto& [name, material] : document.materials())
+        if (!material.texture.empty() &&
+            !QFileInfo::exists(QString::fromStdString(rebasedPath(material.texture, document.folder(), {}))))
+            problems.push_back({Kind::MissingTexture,
+                                {},
+                                Finding::tr("the texture %1 of material %2 is missing")
+                                    .arg(inQuotes(material.texture), inQuotes(name))});
+}
+
+} // namespace
+
+std::string_view nameOf(Problem::Kind kind) {
+    constexpr std::array names{"broken-brush", "cuts-nothing", "buried", "floating", "off-grid", "missing-texture"};
+    return names[static_cast<std::size_t>(kind)];
+}
+
+std::vector<Problem> problemsOf(const Document& document, const Builder& builder) {
+    std::vector<Problem> problems;
+    addBrushProblems(builder, problems);
+    addFloatingPieces(builder, problems);
+    addMissingTextures(document, problems);
+    std::ranges::stable_sort(problems, {}, &Problem::kind);
+    return problems;
+}
+
+} // namespace mortise::inspect

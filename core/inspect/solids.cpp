@@ -1,0 +1,63 @@
+#include "core/inspect/solids.h"
+
+#include "core/csg/evaluator.h"
+#include "core/document/document.h"
+
+namespace mortise::inspect {
+namespace {
+
+/// The nodes may also stand in a prefab of the same scene, so their ids have to be made anew.
+NodeTree withoutIds(NodeTree tree) {
+    Node node = *tree.node;
+    node.id.clear();
+    for (NodeTree& child : tree.children)
+        child = withoutIds(std::move(child));
+    return treeOf(std::move(node), std::move(tree.children));
+}
+
+} // namespace
+
+std::shared_ptr<const bsp::Surface> worldSurfaceOf(const Builder& builder) {
+    return bsp::Surface::of(builder.evaluator(), csg::NodeId::Root);
+}
+
+Scene sceneOf(const Document& document, NodeKey key) {
+    Scene scene{.materials = document.materials(), .folder = document.folder()};
+    for (const auto& [name, prefab] : document.prefabs())
+        scene.prefabs[name] = document.tree(prefab);
+    Node alone = document.node(key);
+    alone.operation = Operation::Add;
+    alone.enabled = true;
+    if (holdsChildren(alone))
+        alone.content = Group{};
+    NodeTree tree = withoutIds(treeOf(std::move(alone), document.tree(key).children));
+    for (NodeKey above = document.parent(key); above != NodeKey::None; above = document.parent(above)) {
+        const Node& group = document.node(above);
+        tree =
+            treeOf({.content = Group{}, .placement = group.placement, .material = group.material}, {std::move(tree)});
+    }
+    scene.nodes = {std::move(tree)};
+    return scene;
+}
+
+std::shared_ptr<const bsp::Surface> worldSurfaceOf(Scene scene) {
+    const Document document(std::move(scene));
+    Builder builder(document);
+    builder.update();
+    return worldSurfaceOf(builder);
+}
+
+TreeFigures figuresOf(const bsp::Tree& tree) {
+    using Link = bsp::Tree::Link;
+    TreeFigures figures{
+        .nodes = tree.nodes().size(), .emptyLeaves = tree.nodes().empty() ? 1U : 0U, .splits = tree.splits()};
+    for (const bsp::Tree::Node& node : tree.nodes()) {
+        figures.solidLeaves += node.behind == Link::Solid ? 1 : 0;
+        figures.emptyLeaves += node.inFront == Link::Empty ? 1 : 0;
+        figures.depth = std::max<std::size_t>(figures.depth, node.depth + 1);
+        figures.polygons += node.polygons.size();
+    }
+    return figures;
+}
+
+} // namespace mortise::inspect
