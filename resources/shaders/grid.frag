@@ -15,8 +15,8 @@ out vec4 pixel;
 // How much of this pixel the lines cover that lie `spacing` cells apart. They fade before they crowd.
 float lines(vec2 cells, vec2 pixelsPerCell, float spacing) {
     vec2 gap = pixelsPerCell * spacing;
-    vec2 cover = 1.0 - min(abs(fract(cells / spacing - 0.5) - 0.5) * gap, 1.0);
-    return max(cover.x, cover.y) * clamp(min(gap.x, gap.y) * 0.12 - 0.3, 0.0, 1.0);
+    vec2 cover = 1.0 - min(abs(fract(cells / spacing - 0.5) - 0.5) * gap * pixelRatio, 1.0);
+    return max(cover.x, cover.y) * sqrt(pixelRatio) * clamp(min(gap.x, gap.y) * 0.12 - 0.3, 0.0, 1.0);
 }
 
 void main() {

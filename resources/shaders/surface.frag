@@ -18,7 +18,7 @@ void main() {
 
     // The lines that drawing snaps to, where they are far enough apart to help.
     vec2 gap = gridStep / (blur * pixelRatio);
-    vec2 cover = 1.0 - min(abs(fract(metres / max(gridStep, 1e-6) - 0.5) - 0.5) * gap, 1.0);
+    vec2 cover = 1.0 - min(abs(fract(metres / max(gridStep, 1e-6) - 0.5) - 0.5) * gap * pixelRatio, 1.0);
     float grid = max(cover.x, cover.y) * clamp(min(gap.x, gap.y) * 0.1 - 0.5, 0.0, 1.0);
 
     pixel = vec4(mix(lit.rgb * (1.0 + 0.025 * checker - 0.07 * grid), backdrop, min(haze, 0.3)), lit.a);

@@ -31,10 +31,12 @@ QString Navigator::hint() const {
 void Navigator::press(const QMouseEvent& event) {
     if (active() || (event.button() != Qt::RightButton && event.button() != Qt::MiddleButton))
         return;
+    // Some window managers keep Alt+drag for themselves.
+    const bool orbits = event.modifiers().testAnyFlags(Qt::AltModifier | Qt::ControlModifier);
     if (event.button() == Qt::MiddleButton || camera_.orthographic())
         gesture_ = Gesture::Pan;
     else
-        gesture_ = event.modifiers().testFlag(Qt::AltModifier) ? Gesture::Orbit : Gesture::Look;
+        gesture_ = orbits ? Gesture::Orbit : Gesture::Look;
     button_ = event.button();
     last_ = event.position();
     pivot_ = pointAt_(last_);
