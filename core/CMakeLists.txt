@@ -2,6 +2,7 @@
 add_subdirectory(geometry)
 add_subdirectory(csg)
 add_subdirectory(bsp)
+add_subdirectory(shapes)
 add_subdirectory(document)
 add_subdirectory(build)
 add_subdirectory(inspect)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/csg/operation.h"
+
 #include <string>
 #include <vector>
 
@@ -10,6 +12,10 @@ struct Arguments {
     /// Empty: nothing is written.
     std::string output;
     std::string script;
+    /// For `boolean`, where `input` is the first operand.
+    std::string secondInput;
+    Operation operation = Operation::Add;
+    std::string method = "routing";
     std::vector<std::string> textures;
     double mapScale = 32;
     bool solid = false;
@@ -19,5 +25,6 @@ struct Arguments {
 /// These throw `Error` for bad input or a failed write.
 void runExport(const Arguments& arguments);
 void runEdit(const Arguments& arguments);
+void runBoolean(const Arguments& arguments);
 
 } // namespace mortise::cli

@@ -1,4 +1,5 @@
 #include "app/cli/job.h"
+#include "core/document/document.h"
 #include "core/document/edit_script.h"
 #include "core/document/json_text.h"
 #include "core/document/text_decoding.h"
@@ -14,7 +15,7 @@ void runEdit(const Arguments& arguments) {
 
     Warnings warnings;
     std::string steps;
-    for (EditScript script(text); !script.atEnd();) {
+    for (EditScript script(text, meshLoader(job.document().folder(), warnings)); !script.atEnd();) {
         const Stopwatch stopwatch;
         try {
             script.runNext(job.document(), warnings);

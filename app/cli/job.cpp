@@ -22,13 +22,22 @@ void report(Warnings& warnings, const QString& file) {
     }
 }
 
-Job::Job(const Arguments& arguments) : arguments_(arguments) {
+Job::Job(const Arguments& arguments)
+    : Job(
+          arguments,
+          [&](const ReadOptions& options, Warnings& warnings) {
+              return readDocument(QString::fromStdString(arguments.input), options, warnings);
+          },
+          QString::fromStdString(arguments.input)) {}
+
+Job::Job(const Arguments& arguments, const Reader& read, QString subject)
+    : arguments_(arguments), subject_(std::move(subject)) {
     ReadOptions options{.mapScale = arguments.mapScale};
     for (const std::string& folder : arguments.textures)
         options.textureFolders << QString::fromStdString(folder);
     Warnings warnings;
     const Stopwatch stopwatch;
-    document_ = readDocument(QString::fromStdString(arguments.input), options, warnings);
+    document_ = read(options, warnings);
     readMs_ = stopwatch.milliseconds();
     report(warnings);
 }
@@ -46,15 +55,14 @@ Builder& Job::builder() {
 }
 
 void Job::finish(const UnknownFields& moreFigures) {
-    const QString input = QString::fromStdString(arguments_.input);
     const QString output = QString::fromStdString(arguments_.output);
     Warnings warnings;
     try {
         checkBrushes(builder(), warnings);
     } catch (const Error& error) {
-        throw error.at(input);
+        throw error.at(subject_);
     }
-    report(warnings, input);
+    report(warnings, subject_);
 
     const auto gather = [&] {
         return exportLevelOf(*document_, builder(),

@@ -2,9 +2,10 @@
 
 #include "app/cli/commands.h"
 #include "core/build/builder.h"
-#include "core/document/error.h"
+#include "core/formats/format.h"
 
 #include <chrono>
+#include <functional>
 
 namespace mortise::cli {
 
@@ -20,8 +21,12 @@ private:
 /// The steps that commands share: read, evaluate, write, report.
 class Job {
 public:
+    using Reader = std::function<std::unique_ptr<Document>(const ReadOptions&, Warnings&)>;
+
     /// Reads the input.
     explicit Job(const Arguments& arguments);
+    /// Takes the document from `read`. Messages about its nodes name `subject`.
+    Job(const Arguments& arguments, const Reader& read, QString subject);
     ~Job();
 
     [[nodiscard]] Document& document() { return *document_; }
@@ -33,6 +38,7 @@ public:
 
 private:
     const Arguments& arguments_;
+    QString subject_;
     std::unique_ptr<Document> document_;
     std::unique_ptr<Builder> builder_;
     std::string readMs_;

@@ -46,8 +46,8 @@ std::string whyNotPositive(const std::string& word) {
 
 CLI::App& addCommand(CLI::App& program, const std::string& name, const QString& summary, Arguments& arguments) {
     CLI::App& command = *program.add_subcommand(name, text(summary));
-    const QString readable = extensions([](const FormatInfo& info) { return info.readsScenes; });
-    command.add_option("IN", arguments.input, text(Help::tr("The level to read: %1").arg(readable)))
+    const QString readable = extensions([](const FormatInfo& info) { return info.reads(); });
+    command.add_option("IN", arguments.input, text(Help::tr("The level or mesh to read: %1").arg(readable)))
         ->required()
         ->type_name("");
     return command;
@@ -59,9 +59,12 @@ CLI::Option* addOutput(CLI::App& command, const std::string& name, Arguments& ar
         ->check(whyNotWritable);
 }
 
-void addSharedOptions(CLI::App& command, Arguments& arguments, int& threads) {
+void addSolidFlag(CLI::App& command, Arguments& arguments) {
     command.add_flag("--solid", arguments.solid,
                      text(Help::tr("Write the world solid alone, with every face: a closed mesh")));
+}
+
+void addSharedOptions(CLI::App& command, Arguments& arguments, int& threads) {
     command.add_flag("--stats", arguments.stats, text(Help::tr("Print counts, measures and times as one JSON object")));
     command.add_option("--threads", threads, text(Help::tr("Use at most N threads (default: all cores)")))
         ->check(whyNotPositive)
@@ -76,6 +79,39 @@ void addSharedOptions(CLI::App& command, Arguments& arguments, int& threads) {
         ->type_name("DIR");
 }
 
+std::string whyNoMethod(const std::string& word) {
+    return word == "routing"
+               ? ""
+               : text(Help::tr("%1 is not a method of this version, which has only routing").arg(inQuotes(word)));
+}
+
+CLI::App& addBoolean(CLI::App& program, Arguments& arguments, int& threads) {
+    static const std::map<std::string, Operation> operations{
+        {"union", Operation::Add}, {"difference", Operation::Subtract}, {"intersection", Operation::Intersect}};
+    CLI::App& command =
+        *program.add_subcommand("boolean", text(Help::tr("Combine two meshes or levels into one solid")));
+    const auto choose = [&arguments](const std::string& name) {
+        arguments.operation = operations.at(name);
+        arguments.solid = true;
+    };
+    command.add_option_function<std::string>("OPERATION", choose, text(Help::tr("difference is A less B")))
+        ->required()
+        ->check(CLI::IsMember(operations))
+        ->type_name("");
+    const QString readable = extensions([](const FormatInfo& info) { return info.reads(); });
+    command.add_option("A", arguments.input, text(Help::tr("The first solid: %1").arg(readable)))
+        ->required()
+        ->type_name("");
+    command.add_option("B", arguments.secondInput, text(Help::tr("The second solid")))->required()->type_name("");
+    addOutput(command, "OUT", arguments)->required()->type_name("");
+    command.add_option("--method", arguments.method, text(Help::tr("How to evaluate it: routing (the default)")))
+        ->check(whyNoMethod)
+        ->type_name("NAME");
+    addSharedOptions(command, arguments, threads);
+    command.footer(text(Help::tr("Example:\n  mortise-cli boolean difference block.stl drill.obj part.ply --stats")));
+    return command;
+}
+
 int run(int argc, char** argv) {
     CLI::App program(text(Help::tr("Builds the meshes of Mortise levels, without a display.")), "mortise-cli");
     program.set_version_flag("--version", "mortise-cli " MORTISE_VERSION);
@@ -86,6 +122,7 @@ int run(int argc, char** argv) {
     CLI::App& exporting =
         addCommand(program, "export", Help::tr("Evaluate a level and write it in another format"), arguments);
     addOutput(exporting, "OUT", arguments)->required()->type_name("");
+    addSolidFlag(exporting, arguments);
     addSharedOptions(exporting, arguments, threads);
     exporting.footer(text(Help::tr("Examples:\n  mortise-cli export castle.mortise castle.glb\n"
                                    "  mortise-cli export e1m1.map e1m1.obj --solid --stats")));
@@ -95,6 +132,7 @@ int run(int argc, char** argv) {
         ->required()
         ->type_name("");
     addOutput(editing, "--output", arguments)->type_name("OUT");
+    addSolidFlag(editing, arguments);
     addSharedOptions(editing, arguments, threads);
     editing.footer(text(Help::tr("Without --output, nothing is written. A script's lines look like these:")) + R"(
   {"do": "move", "id": "wall", "by": [0.25, 0, 0]}
@@ -104,6 +142,7 @@ int run(int argc, char** argv) {
   {"do": "remove", "id": "wall"}
   {"do": "undo"}
   {"do": "redo"})");
+    const CLI::App& combining = addBoolean(program, arguments, threads);
     program.footer(text(Help::tr("Run mortise-cli SUBCOMMAND --help for its options.\n"
                                  "Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.")));
 
@@ -117,7 +156,12 @@ int run(int argc, char** argv) {
         return WrongUsage;
     }
     const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, std::min(threads, 1024));
-    exporting.parsed() ? runExport(arguments) : runEdit(arguments);
+    if (exporting.parsed())
+        runExport(arguments);
+    else if (combining.parsed())
+        runBoolean(arguments);
+    else
+        runEdit(arguments);
     return Done;
 }
 

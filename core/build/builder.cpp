@@ -1,6 +1,7 @@
 #include "core/build/builder.h"
 
 #include "core/build/expansion.h"
+#include "core/build/placed_shape.h"
 #include "core/csg/in_parallel.h"
 #include "core/document/document.h"
 
@@ -21,17 +22,6 @@ private:
     double& milliseconds_;
     Clock::time_point start_ = Clock::now();
 };
-
-/// Also notes the part's bounds and fault.
-std::shared_ptr<const Polyhedron> shapeFor(Part& part) {
-    std::vector<Plane> planes = planesOf(*part.node);
-    for (Plane& plane : planes)
-        plane = part.toWorld.plane(plane);
-    auto [shape, fault] = Polyhedron::boundedBy(planes);
-    part.fault = fault;
-    part.bounds = shape ? Bounds{shape->bounds().low / stepsPerMetre, shape->bounds().high / stepsPerMetre} : Bounds{};
-    return std::move(shape);
-}
 
 } // namespace
 
@@ -77,16 +67,21 @@ std::size_t Builder::collect() {
 bool Builder::evaluate(Progress* progress) {
     const Stopwatch stopwatch(state_->milliseconds);
     std::deque<Expansion::Draft>& drafts = state_->expansion.drafts();
-    std::vector<std::shared_ptr<const Polyhedron>> shapes(drafts.size());
+    std::vector<PlacedShape> shapes(drafts.size());
     const bool shaped = csg::inParallel(drafts.size(), progress, 0, [&](std::size_t i) {
         if (drafts[i].needsShape)
-            shapes[i] = shapeFor(drafts[i].part);
+            shapes[i] = placeShape(drafts[i].part);
     });
     if (!shaped)
         return false;
-    for (std::size_t i = 0; i < drafts.size(); ++i)
-        if (std::exchange(drafts[i].needsShape, false))
-            state_->evaluator.setShape(nodeOf(drafts[i].id), std::move(shapes[i]));
+    for (std::size_t i = 0; i < drafts.size(); ++i) {
+        if (!std::exchange(drafts[i].needsShape, false))
+            continue;
+        if (shapes[i].mesh)
+            state_->evaluator.setMesh(nodeOf(drafts[i].id), std::move(shapes[i].mesh));
+        else
+            state_->evaluator.setShape(nodeOf(drafts[i].id), std::move(shapes[i].brush));
+    }
     return state_->evaluator.evaluate(progress);
 }
 
@@ -98,10 +93,14 @@ LevelUpdate Builder::publish() {
         level.parts_.resize(evaluator.tree().idLimit());
         for (Expansion::Draft& draft : expansion.drafts()) {
             level.put(draft.id, std::move(draft.part));
+            if (const Part& part = level.part(draft.id); part.prop)
+                level.setPatches(draft.id, {wholePatchOf(part)});
             update.changed.push_back(draft.id);
         }
         for (const csg::NodeId brush : evaluator.takeEvaluated()) {
             const PartId id = partOf(brush);
+            if (level.part(id).prop)
+                continue;
             update.rebuilt += level.part(id).node ? 1 : 0;
             auto patches = evaluator.patchesOf(brush);
             if (!expansion.hasDraft(id) && patches != level.part(id).patches)

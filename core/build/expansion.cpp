@@ -21,8 +21,10 @@ std::vector<PartId> copyOf(std::span<const PartId> parts) {
     return {parts.begin(), parts.end()};
 }
 
-/// Entities and unknown types stand in the tree as empty groups, which must not intersect.
+/// Entities, props and unknown types stand in the tree as empty space, which must not intersect.
 Operation operationOf(const Node& node) {
+    if (const auto* mesh = std::get_if<MeshContent>(&node.content))
+        return mesh->prop ? Operation::Add : node.operation;
     const bool takesPart = isBrush(node) || holdsChildren(node) || std::holds_alternative<Instance>(node.content);
     return takesPart ? node.operation : Operation::Add;
 }
@@ -31,7 +33,15 @@ Operation operationOf(const Node& node) {
 bool sameKind(const Node& a, const Node& b) {
     if (std::holds_alternative<Instance>(a.content))
         return a.content == b.content;
-    return a.content.index() == b.content.index() || (isBrush(a) && isBrush(b));
+    return a.content.index() == b.content.index() || (hasShape(a) && hasShape(b));
+}
+
+bool sameShape(const Part& a, const Part& b) {
+    if (a.toWorld != b.toWorld || a.node->content != b.node->content)
+        return false;
+    // These decide whether a mesh stands as a brush, and whether a flawed one is shown.
+    return isBrush(*a.node) ||
+           (a.node->faces == b.node->faces && a.node->operation == b.node->operation && a.carves == b.carves);
 }
 
 bool passesOnTheSame(const Part& a, const Part& b) {
@@ -153,7 +163,9 @@ void Expansion::refresh(PartId id) {
     Part part = derive(old.key, current(old.parent), old.parent);
     part.fault = old.fault;
     part.bounds = old.bounds;
-    const bool reshaped = isBrush(node) && (old.toWorld != part.toWorld || old.node->content != node.content);
+    part.mesh = old.mesh;
+    part.prop = old.prop;
+    const bool reshaped = hasShape(node) && !sameShape(old, part);
     const bool reachesChildren = !passesOnTheSame(old, part);
     evaluator_.set(nodeOf(id), roleOf(node), operationOf(node));
 
@@ -195,7 +207,7 @@ Part Expansion::derive(NodeKey key, const Part& parent, PartId parentId) const {
 }
 
 Role Expansion::roleOf(const Node& node) const {
-    if (isBrush(node))
+    if (hasShape(node))
         return Role::Brush;
     if (const auto* instance = std::get_if<Instance>(&node.content))
         return roleOf(document_.node(document_.prefab(instance->prefab)));

@@ -12,8 +12,8 @@ void Level::put(PartId id, Part&& part) {
         if (part.node)
             partsByKey_.add(part.key, id);
     }
-    brushCount_ -= slot.node && isBrush(*slot.node) ? 1 : 0;
-    brushCount_ += part.node && isBrush(*part.node) ? 1 : 0;
+    brushCount_ -= slot.node && hasShape(*slot.node) ? 1 : 0;
+    brushCount_ += part.node && hasShape(*part.node) ? 1 : 0;
     if (slot.fault.has_value() != part.fault.has_value()) {
         const auto place = std::ranges::lower_bound(faulty_, id);
         if (part.fault)

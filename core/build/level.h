@@ -30,10 +30,14 @@ struct Part {
     /// Whether it takes solid away, all subtractions above it counted.
     bool carves = false;
 
-    /// The rest is for brushes. One with a fault counts as empty space.
+    /// The rest is for brushes and meshes. One with a fault counts as empty space.
     std::optional<ShapeFault> fault;
     /// Of the whole brush, in world space.
     Bounds bounds;
+    /// Null for a brush, and for a mesh whose file cannot be read. Patches name its triangles as their faces.
+    std::shared_ptr<const MeshShape> mesh;
+    /// Whether the mesh is only shown, whole: it is a prop, or it adds and cannot be a solid.
+    bool prop = false;
     /// A patch that an update did not change keeps its address.
     std::vector<std::shared_ptr<const Patch>> patches;
 };

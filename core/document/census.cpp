@@ -65,14 +65,14 @@ void checkExpansion(const Expansion& expansion) {
 } // namespace
 
 bool Census::countsAlike(const Node& a, const Node& b) {
-    return (isBrush(a) && isBrush(b)) || (a.content.index() == b.content.index() &&
-                                          (!std::holds_alternative<Instance>(a.content) || a.content == b.content));
+    return (hasShape(a) && hasShape(b)) || (a.content.index() == b.content.index() &&
+                                            (!std::holds_alternative<Instance>(a.content) || a.content == b.content));
 }
 
 void Census::count(NodeKey top, std::size_t depth, const Node& node, int sign) {
     Counts& counts = counts_[top];
     counts.nodes += sign;
-    if (isBrush(node))
+    if (hasShape(node))
         counts.brushes += sign;
     const auto* instance = std::get_if<Instance>(&node.content);
     if (instance)

@@ -6,6 +6,7 @@
 #include "core/document/scene_file.h"
 #include "core/document/spelling.h"
 #include "core/document/tidy_number.h"
+#include "core/shapes/mesh_source.h"
 
 #include <QUndoStack>
 
@@ -17,8 +18,8 @@ namespace {
 /// One command, with a reader that stands at the value of each of its fields.
 class ScriptCommand {
 public:
-    ScriptCommand(JsonReader& json, Document& document, Warnings& warnings)
-        : start_(json), document_(document), warnings_(warnings) {
+    ScriptCommand(JsonReader& json, Document& document, const MeshLoader& loadMesh, Warnings& warnings)
+        : start_(json), document_(document), loadMesh_(loadMesh), warnings_(warnings) {
         json.enterObject();
         for (std::string name; json.nextField(name); json.skip())
             fields_.insert_or_assign(name, json);
@@ -58,6 +59,7 @@ private:
             allow({"do", "parent", "index", "node"});
             JsonReader json = field("node");
             NodeTree tree = NodeReader(json, warnings_).node();
+            linkMeshes(tree, loadMesh_);
             std::set<std::string> ids;
             checkIdsAreFree(tree, ids);
             return AddNode{parent(), index(), std::move(tree)};
@@ -136,11 +138,8 @@ private:
     }
 
     /// Null takes a field back to its default.
-    [[nodiscard]] Node withFields(Node node, const UnknownFields& changes) const {
-        const auto type = std::ranges::find(changes, "type", &UnknownFields::value_type::first);
-        if (type != changes.end() && type->second != jsonText(typeName(node)))
-            node.content = UnknownType{};
-        UnknownFields fields = fieldsOf(node);
+    [[nodiscard]] Node withFields(const Node& node, const UnknownFields& changes) const {
+        UnknownFields fields = fieldsOf(withFittingContent(node, changes));
         for (const auto& change : changes) {
             if (change.first == "children")
                 throw start_.error(Error::tr("\"children\" cannot be set; use add, remove or reparent"));
@@ -150,11 +149,44 @@ private:
         }
         const std::string text = jsonObject(fields);
         JsonReader json(text, start_.line());
-        return *NodeReader(json, warnings_).node().node;
+        Node changed = *NodeReader(json, warnings_).node().node;
+        keepSource(node, changed);
+        NodeTree tree = treeOf(std::move(changed));
+        linkMeshes(tree, loadMesh_);
+        return *tree.node;
+    }
+
+    /// Drops the content that the changes put an end to. A mesh and a cage can become each other.
+    [[nodiscard]] static Node withFittingContent(Node node, const UnknownFields& changes) {
+        const auto given = [&](std::string_view name) {
+            const auto found = std::ranges::find(changes, name, &UnknownFields::value_type::first);
+            return found == changes.end() || found->second == "null" ? std::string() : found->second;
+        };
+        const std::string type = given("type").empty() ? jsonText(typeName(node)) : given("type");
+        auto* mesh = std::get_if<MeshContent>(&node.content);
+        if (mesh && (type == jsonText("mesh") || type == jsonText("subdivision"))) {
+            if (type == jsonText("mesh"))
+                mesh->subdivision.reset();
+            if (!given("file").empty() || (!mesh->file.empty() && !given("faces").empty()))
+                *mesh = {.subdivision = mesh->subdivision, .prop = mesh->prop};
+        } else if (type != jsonText(typeName(node))) {
+            node.content = UnknownType{};
+        }
+        return node;
+    }
+
+    /// Faces that have not changed need not be read, mended or subdivided again.
+    static void keepSource(const Node& before, Node& after) {
+        const auto* old = std::get_if<MeshContent>(&before.content);
+        auto* mesh = std::get_if<MeshContent>(&after.content);
+        if (old && mesh && old->file == mesh->file &&
+            (!mesh->file.empty() || old->source->polygons() == mesh->source->polygons()))
+            mesh->source = old->source;
     }
 
     JsonReader start_;
     Document& document_;
+    const MeshLoader& loadMesh_;
     Warnings& warnings_;
     std::map<std::string, JsonReader> fields_;
 };
@@ -164,7 +196,7 @@ private:
 void EditScript::runNext(Document& document, Warnings& warnings) {
     // Skipping the space first makes messages name the command's own line.
     if (!json_.atEnd())
-        ScriptCommand(json_, document, warnings).run();
+        ScriptCommand(json_, document, loadMesh_, warnings).run();
 }
 
 } // namespace mortise

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/json_reader.h"
+#include "core/document/mesh_links.h"
 
 namespace mortise {
 
@@ -9,7 +10,8 @@ class Document;
 /// Runs the commands of an edit script one at a time, each as one undo step. The text must outlive it.
 class EditScript {
 public:
-    explicit EditScript(std::string_view text) : json_(text) {}
+    explicit EditScript(std::string_view text, MeshLoader loadMesh = {})
+        : json_(text), loadMesh_(std::move(loadMesh)) {}
 
     [[nodiscard]] bool atEnd() { return json_.atEnd(); }
     /// Throws `Error`, with the line, and then leaves the document as it was.
@@ -17,6 +19,7 @@ public:
 
 private:
     JsonReader json_;
+    MeshLoader loadMesh_;
 };
 
 } // namespace mortise

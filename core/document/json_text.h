@@ -13,4 +13,16 @@ void appendNumber(std::string& out, double value);
 [[nodiscard]] std::string jsonNumbers(std::initializer_list<double> values);
 [[nodiscard]] std::string jsonNumber(double value);
 
+[[nodiscard]] inline std::string jsonVector(const Vec3& v) {
+    return jsonNumbers({v.x, v.y, v.z});
+}
+
+template <typename Items, typename Spell>
+[[nodiscard]] std::string jsonList(const Items& items, const Spell& spell) {
+    std::string out = "[";
+    for (const auto& item : items)
+        out.append(out.size() > 1 ? ", " : "").append(spell(item));
+    return out + ']';
+}
+
 } // namespace mortise

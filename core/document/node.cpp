@@ -1,10 +1,18 @@
 #include "core/document/node.h"
 
 #include "core/geometry/convex_hull.h"
+#include "core/shapes/mesh_source.h"
 
 #include <array>
 
 namespace mortise {
+
+bool MeshContent::operator==(const MeshContent& other) const {
+    if (file != other.file || prop != other.prop || subdivision != other.subdivision)
+        return false;
+    return source == other.source ||
+           (file.empty() && source && other.source && source->polygons() == other.source->polygons());
+}
 
 std::vector<Plane> planesOf(const Node& node) {
     if (const auto* box = std::get_if<Box>(&node.content)) {
@@ -24,15 +32,28 @@ bool isBrush(const Node& node) {
            std::holds_alternative<Hull>(node.content);
 }
 
+bool hasShape(const Node& node) {
+    return isBrush(node) || std::holds_alternative<MeshContent>(node.content);
+}
+
+std::shared_ptr<const MeshShape> meshShapeOf(const Node& node) {
+    const auto* mesh = std::get_if<MeshContent>(&node.content);
+    if (!mesh || !mesh->source || !mesh->source->failure().empty())
+        return nullptr;
+    return mesh->source->shape(mesh->subdivision, mesh->prop ? MeshUse::Prop : MeshUse::Solid);
+}
+
 bool holdsChildren(const Node& node) {
     return std::holds_alternative<Group>(node.content) || std::holds_alternative<Model>(node.content);
 }
 
 std::string_view typeName(const Node& node) {
-    static constexpr std::array names{"box", "brush", "hull", "group", "instance", "model", "entity"};
+    static constexpr std::array names{"box", "brush", "hull", "group", "instance", "model", "entity", "mesh"};
     static_assert(names.size() + 1 == std::variant_size_v<Content>);
     if (const auto* unknown = std::get_if<UnknownType>(&node.content))
         return unknown->type;
+    if (const auto* mesh = std::get_if<MeshContent>(&node.content); mesh && mesh->subdivision)
+        return "subdivision";
     return names[node.content.index()];
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/csg/operation.h"
 #include "core/geometry/transform.h"
+#include "core/shapes/subdivision.h"
 
 #include <cstdint>
 #include <memory>
@@ -13,6 +14,8 @@
 #include <vector>
 
 namespace mortise {
+
+class MeshSource;
 
 /// Fields that this version does not know, each as its name and its JSON text, kept so that saving loses nothing.
 using UnknownFields = std::vector<std::pair<std::string, std::string>>;
@@ -88,13 +91,27 @@ struct Entity {
     bool operator==(const Entity&) const = default;
 };
 
+/// A `mesh` or a `subdivision` node. Its faces are those of the file or the cage, in their order.
+struct MeshContent {
+    /// Relative to the scene's folder. Empty if the scene itself holds the faces.
+    std::string file;
+    /// Null until the file is read.
+    std::shared_ptr<const MeshSource> source;
+    std::optional<Subdivision> subdivision;
+    /// A prop is shown and exported, and takes no part in any solid.
+    bool prop = false;
+
+    /// Quick for a node and its copies, which share their source.
+    bool operator==(const MeshContent& other) const;
+};
+
 /// A type from a later version or a plugin. It is kept, and takes no part in the result.
 struct UnknownType {
     std::string type;
     bool operator==(const UnknownType&) const = default;
 };
 
-using Content = std::variant<Box, Brush, Hull, Group, Instance, Model, Entity, UnknownType>;
+using Content = std::variant<Box, Brush, Hull, Group, Instance, Model, Entity, MeshContent, UnknownType>;
 
 /// The values of one node, without its children. Text is UTF-8.
 struct Node {
@@ -132,6 +149,10 @@ struct NodeTree {
 [[nodiscard]] std::vector<Plane> planesOf(const Node& node);
 /// Whether it is a box, a brush or a hull.
 [[nodiscard]] bool isBrush(const Node& node);
+/// Whether it is a brush or a mesh: a leaf with a shape.
+[[nodiscard]] bool hasShape(const Node& node);
+/// The mended or subdivided triangles, made on first use. Null for other nodes, and while the file is not read.
+[[nodiscard]] std::shared_ptr<const MeshShape> meshShapeOf(const Node& node);
 /// Whether it is a group or a model.
 [[nodiscard]] bool holdsChildren(const Node& node);
 /// As the scene file spells them.

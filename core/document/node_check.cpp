@@ -1,5 +1,6 @@
 #include "core/document/node_check.h"
 
+#include "core/document/mesh_check.h"
 #include "core/geometry/limits.h"
 
 #include <algorithm>
@@ -32,6 +33,8 @@ void checkContent(const Content& content) {
     } else if (const auto* hull = std::get_if<Hull>(&content)) {
         for (const Vec3& point : hull->points)
             checkFinite(point, "points");
+    } else if (const auto* mesh = std::get_if<MeshContent>(&content)) {
+        checkMesh(*mesh);
     }
 }
 
@@ -61,6 +64,13 @@ QString describe(const Node& node) {
     return label.empty() ? type : type + u' ' + inQuotes(label);
 }
 
+QString describeWithFile(const Node& node) {
+    const auto* mesh = std::get_if<MeshContent>(&node.content);
+    if (!mesh || mesh->file.empty())
+        return describe(node);
+    return QStringLiteral("%1 (%2)").arg(describe(node), QString::fromStdString(mesh->file));
+}
+
 void checkNode(const Node& node) {
     try {
         checkValues(node);
@@ -76,6 +86,8 @@ void checkMaterials(const Materials& materials) {
 }
 
 QString faultWarning(const Node& brush, ShapeFault fault) {
+    if (std::holds_alternative<MeshContent>(brush.content))
+        return meshFaultWarning(brush, fault);
     const QString name = describe(brush);
     if (fault == ShapeFault::OutOfRange)
         throw Error(Error::tr("%1 passes the limit on coordinates, which is %2 m from the origin")

@@ -9,11 +9,14 @@ namespace mortise {
 /// How messages name a node: its type, and its id or name.
 [[nodiscard]] QString describe(const Node& node);
 
+/// The same, with a mesh's file.
+[[nodiscard]] QString describeWithFile(const Node& node);
+
 /// These throw `Error` for values that no document may hold.
 void checkNode(const Node& node);
 void checkMaterials(const Materials& materials);
 
-/// Says that a brush which is empty or unbounded is left out. For one that passes a limit, throws `Error`.
+/// Says why a brush or a mesh is left out. For one that passes a limit, throws `Error`.
 [[nodiscard]] QString faultWarning(const Node& brush, ShapeFault fault);
 
 /// The error for nodes that lie deeper than `limits::nesting`.

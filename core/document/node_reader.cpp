@@ -1,5 +1,6 @@
 #include "core/document/node_reader.h"
 
+#include "core/document/mesh_fields.h"
 #include "core/document/node_check.h"
 #include "core/document/spelling.h"
 #include "core/geometry/limits.h"
@@ -11,9 +12,9 @@ namespace mortise {
 namespace {
 
 constexpr auto nodeFields = std::to_array<std::string_view>(
-    {"id",       "name",     "type",        "op",     "position",   "rotation",  "scale",
-     "material", "enabled",  "hidden",      "locked", "faceStyles", "size",      "planes",
-     "points",   "children", "passThrough", "prefab", "class",      "properties"});
+    {"id",          "name",   "type",   "op",         "position", "rotation", "scale",  "material",
+     "enabled",     "hidden", "locked", "faceStyles", "size",     "planes",   "points", "children",
+     "passThrough", "prefab", "class",  "properties", "file",     "vertices", "faces",  "creases"});
 constexpr auto faceFields = std::to_array<std::string_view>({"material", "u", "v", "offset", "texels", "drawn"});
 
 struct NodeType {
@@ -23,14 +24,19 @@ struct NodeType {
     std::string_view required;
 };
 
-const std::array<NodeType, 7>& nodeTypes() {
-    static const std::array<NodeType, 7> types{{{"box", Box{}, "size"},
-                                                {"brush", Brush{}, "planes"},
-                                                {"hull", Hull{}, "points"},
-                                                {"group", Group{}, ""},
-                                                {"instance", Instance{}, "prefab"},
-                                                {"model", Model{}, ""},
-                                                {"entity", Entity{}, ""}}};
+using NodeTypes = std::array<NodeType, 9>;
+
+/// In the order of `Content`.
+const NodeTypes& nodeTypes() {
+    static const NodeTypes types{{{"box", Box{}, "size"},
+                                  {"brush", Brush{}, "planes"},
+                                  {"hull", Hull{}, "points"},
+                                  {"group", Group{}, ""},
+                                  {"instance", Instance{}, "prefab"},
+                                  {"model", Model{}, ""},
+                                  {"entity", Entity{}, ""},
+                                  {"mesh", MeshContent{}, ""},
+                                  {"subdivision", MeshContent{.subdivision = Subdivision{}}, ""}}};
     return types;
 }
 
@@ -63,17 +69,26 @@ NodeTree NodeReader::node(std::size_t depth) {
     std::vector<NodeTree> children;
     std::string_view missing = requiredField(values.content);
     const bool known = !std::holds_alternative<UnknownType>(values.content);
+    auto* mesh = std::get_if<MeshContent>(&values.content);
+    MeshFieldReader meshFields;
     for (std::string name; json_.nextField(name);) {
         if (name == missing)
             missing = {};
         if (name == "children" && holdsChildren(values))
             children = nodes(depth + 1);
-        else if (!readCommonField(name, values) && !readContentField(name, values.content))
+        else if (!readCommonField(name, values) && !readContentField(name, values.content) &&
+                 !(mesh && meshFields.read(name, json_, *mesh)))
             keep(name, std::span(nodeFields).first(known ? nodeFields.size() : 0), values.unknown);
     }
     try {
         if (!missing.empty())
-            throw Error(Error::tr("%1 is missing").arg(inQuotes(missing))).at(describe(values));
+            throw Error(Error::tr("%1 is missing").arg(inQuotes(missing)));
+        if (mesh)
+            meshFields.finish(*mesh);
+    } catch (const Error& error) {
+        throw error.at(describe(values)).at(start.place());
+    }
+    try {
         checkNode(values);
     } catch (const Error& error) {
         throw error.at(start.place());
@@ -92,7 +107,7 @@ Content NodeReader::contentAhead() {
         if (found != nodeTypes().end())
             return found->content;
 
-        std::array<std::string_view, 7> names;
+        std::array<std::string_view, std::tuple_size_v<NodeTypes>> names;
         std::ranges::transform(nodeTypes(), names.begin(), &NodeType::name);
         QString message = Error::tr("nodes of the unknown type %1 are kept, but are no part of the result");
         message = message.arg(inQuotes(type));

@@ -1,5 +1,6 @@
 #include "core/document/json_reader.h"
 #include "core/document/json_text.h"
+#include "core/document/mesh_fields.h"
 #include "core/document/scene_file.h"
 
 #include <QDir>
@@ -9,18 +10,6 @@
 
 namespace mortise {
 namespace {
-
-std::string jsonVector(const Vec3& v) {
-    return jsonNumbers({v.x, v.y, v.z});
-}
-
-template <typename Items, typename Spell>
-std::string jsonList(const Items& items, const Spell& spell) {
-    std::string out = "[";
-    for (const auto& item : items)
-        out.append(out.size() > 1 ? ", " : "").append(spell(item));
-    return out + ']';
-}
 
 /// A literal that an edit has left as no JSON is saved as text.
 std::string literalOrText(const std::string& value) {
@@ -65,6 +54,7 @@ struct ContentFields {
     void operator()(const Box& box) const { fields.emplace_back("size", jsonVector(box.size)); }
     void operator()(const Hull& hull) const { fields.emplace_back("points", jsonList(hull.points, jsonVector)); }
     void operator()(const Instance& instance) const { fields.emplace_back("prefab", jsonText(instance.prefab)); }
+    void operator()(const MeshContent& mesh) const { appendMeshFields(mesh, fields); }
     void operator()(const UnknownType&) const {}
 
     void operator()(const Brush& brush) const {

@@ -1,8 +1,10 @@
 #include "core/editing/picker.h"
 
+#include "core/build/part_shading.h"
 #include "core/document/document.h"
 #include "core/document/texture_projection.h"
 #include "core/editing/shapes/placed_brush.h"
+#include "core/shapes/mesh_shape.h"
 
 #include <algorithm>
 
@@ -16,11 +18,11 @@ bool isEntity(const Part& part) {
 }
 
 Bounds pickBounds(const Part& part) {
-    if (!part.node || part.fault)
+    if (!part.node || (part.fault && !part.prop))
         return {};
     if (isEntity(part))
         return Bounds{part.toWorld.translation, part.toWorld.translation}.grown(entityMarkerSize / 2);
-    return isBrush(*part.node) ? part.bounds.grown(1e-6) : Bounds{};
+    return hasShape(*part.node) ? part.bounds.grown(1e-6) : Bounds{};
 }
 
 /// Möller and Trumbore's test, of the front side only. Its edges are a hair wide, so no ray slips between two.
@@ -37,7 +39,7 @@ double distanceToTriangle(const Ray& ray, const Vec3& a, const Vec3& b, const Ve
 }
 
 std::optional<double> distanceToVolume(const Ray& ray, const Part& part) {
-    if (isEntity(part))
+    if (!isBrush(*part.node))
         return ray.distanceTo(pickBounds(part));
     double enter = 0;
     double leave = noDistance;
@@ -53,6 +55,14 @@ std::optional<double> distanceToVolume(const Ray& ray, const Part& part) {
             return std::nullopt;
     }
     return enter <= leave ? std::optional(enter > 0 ? enter : leave) : std::nullopt;
+}
+
+/// A mesh is outlined by the box around it.
+PlacedBrush outlineOf(const Part& part) {
+    if (!part.mesh)
+        return placeBrush(part).value_or(PlacedBrush{});
+    const auto box = std::make_shared<const Node>(Node{.content = Box{part.mesh->bounds.size()}});
+    return *placeBrush(part.key, box, part.toWorld * Transform{.translation = part.mesh->bounds.centre()});
 }
 
 } // namespace
@@ -92,7 +102,8 @@ std::vector<PartId> Picker::search(const std::function<bool(const Bounds&)>& tes
 
 std::optional<Hit> Picker::surface(const Ray& ray, const Filter& filter) const {
     Hit best{.distance = noDistance};
-    bool flipped = false;
+    const Patch* bestPatch = nullptr;
+    Patch::Triangle bestTriangle;
     const auto nearer = [&](const Bounds& bounds) {
         return ray.distanceTo(bounds).value_or(noDistance) < best.distance;
     };
@@ -105,9 +116,10 @@ std::optional<Hit> Picker::surface(const Ray& ray, const Filter& filter) const {
                 const auto [a, b, c] = triangle.corners;
                 const double distance =
                     distanceToTriangle(ray, patch->positions[a], patch->positions[b], patch->positions[c]);
-                if (distance < best.distance && styleOf(*candidate.node, triangle.face).drawn) {
-                    best = {static_cast<PartId>(item), ray.at(distance), distance, triangle.face};
-                    flipped = triangle.flipped;
+                if (distance < best.distance && styleOf(*candidate.node, nodeFaceOf(candidate, triangle)).drawn) {
+                    best = {static_cast<PartId>(item), ray.at(distance), distance, nodeFaceOf(candidate, triangle)};
+                    bestPatch = patch.get();
+                    bestTriangle = triangle;
                 }
             }
         }
@@ -115,8 +127,12 @@ std::optional<Hit> Picker::surface(const Ray& ray, const Filter& filter) const {
     if (!best.face)
         return std::nullopt;
     const Part& found = part(best.part);
-    const Plane plane = found.toWorld.plane(planesOf(*found.node)[*best.face]).normalised();
-    best.plane = flipped ? plane.flipped() : plane;
+    if (found.mesh) {
+        best.plane = Plane::through(best.point, PartShading(found).lookOf(*bestPatch, bestTriangle).normal);
+    } else {
+        const Plane plane = found.toWorld.plane(planesOf(*found.node)[*best.face]).normalised();
+        best.plane = bestTriangle.flipped ? plane.flipped() : plane;
+    }
     return best;
 }
 
@@ -146,7 +162,7 @@ std::optional<Hit> Picker::outline(const View& view, const Vec2& pixel, const Fi
     std::vector<std::pair<double, Hit>> candidates;
     const Vec3 origin = view.ray(pixel).origin;
     for (const PartId id : around(view, pixel, pickReach, outlined)) {
-        for (const PlacedBrush::Edge& edge : placeBrush(part(id)).value_or(PlacedBrush{}).edges()) {
+        for (const PlacedBrush::Edge& edge : outlineOf(part(id)).edges()) {
             const View::Nearest nearest = view.nearestOn(edge.ends[0], edge.ends[1], pixel);
             if (nearest.pixels <= pickReach)
                 candidates.emplace_back(nearest.pixels, Hit{id, nearest.point, glm::distance(origin, nearest.point)});

@@ -21,7 +21,7 @@ struct Hit {
     PartId part = PartId::None;
     Vec3 point{0};
     double distance = 0;
-    /// On the result's surface: the brush's face, and the surface's plane with a unit normal towards the air.
+    /// On the result's surface: the node's face, and the surface's plane with a unit normal towards the air.
     std::optional<std::uint32_t> face;
     Plane plane;
 };
@@ -43,8 +43,8 @@ public:
     [[nodiscard]] std::optional<Hit> outline(const View& view, const Vec2& pixel, const Filter& filter = {}) const;
     /// The nearest corner of a brush, within a few pixels.
     [[nodiscard]] std::optional<Vec3> corner(const View& view, const Vec2& pixel, const Filter& filter = {}) const;
-    /// Where the ray enters whole brushes and entity markers, nearest first. One that it starts in comes where it
-    /// leaves.
+    /// Where the ray enters whole brushes, the bounds of meshes and entity markers, nearest first. One that it starts
+    /// in comes where it leaves.
     [[nodiscard]] std::vector<Hit> volumes(const Ray& ray, const Filter& filter = {}) const;
     /// What a click takes: an outline, an entity or a surface, of a part that is not locked.
     [[nodiscard]] std::optional<Hit> pick(const View& view, const Vec2& pixel) const;

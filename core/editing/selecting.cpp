@@ -83,6 +83,8 @@ std::vector<NodeKey> nodesWithin(const Workbench& bench, const View& view, const
         return std::ranges::all_of(corners, [&](const Vec3& corner) { return reaches({corner, corner}); });
     };
     const auto within = [&](const Part& part) {
+        if (part.mesh)
+            return !part.locked && holdsAll(cornersOf(part.bounds));
         if (part.locked || !isBrush(*part.node))
             return !part.locked && holdsAll(std::array{part.toWorld.translation});
         return holdsAll(cornersOf(part.bounds)) || holdsAll(placeBrush(part).value_or(PlacedBrush{}).shape.corners);
@@ -97,6 +99,8 @@ std::vector<FaceKey> coplanarFaces(const Workbench& bench, const Hit& hit) {
     std::vector<FaceKey> faces;
     for (const PartId id : bench.picker.search(crosses, isUnlockedPart)) {
         const Part& part = bench.picker.part(id);
+        if (part.mesh)
+            continue;
         const std::vector<Plane> planes = planesOf(*part.node);
         for (const auto& patch : part.patches) {
             for (const Patch::Triangle& triangle : patch->triangles) {

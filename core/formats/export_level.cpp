@@ -1,15 +1,19 @@
 #include "core/formats/export_level.h"
 
 #include "core/build/builder.h"
+#include "core/build/part_shading.h"
 #include "core/document/document.h"
+#include "core/document/mesh_check.h"
 #include "core/document/node_check.h"
 #include "core/document/scene_file.h"
 #include "core/document/texture_projection.h"
-#include "core/formats/vector_index.h"
+#include "core/shapes/mesh_shape.h"
+#include "core/shapes/vector_index.h"
 
 #include <QImageReader>
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 namespace mortise {
@@ -20,10 +24,10 @@ class ExportPalette {
 public:
     explicit ExportPalette(const Document& document) : document_(document) {}
 
-    std::size_t indexOf(const std::string& name) {
-        const auto [place, isNew] = indices_.try_emplace(name, materials_.size());
+    std::size_t indexOf(const TriangleLook& look) {
+        const auto [place, isNew] = indices_.try_emplace(*look.material, materials_.size());
         if (isNew)
-            add(name);
+            add(*look.material, look.fileMaterial);
         return place->second;
     }
 
@@ -31,10 +35,11 @@ public:
     [[nodiscard]] std::vector<ExportMaterial> takeMaterials() && { return std::move(materials_); }
 
 private:
-    void add(const std::string& name) {
+    void add(const std::string& name, const MeshMaterial* ofFile) {
         constexpr Vec3 plainGrey{0.8};
         const auto found = document_.materials().find(name);
-        const Material material = found == document_.materials().end() ? Material{} : found->second;
+        const Material fallback = ofFile ? Material{ofFile->color, ofFile->texture} : Material{};
+        const Material& material = found == document_.materials().end() ? fallback : found->second;
         const Vec3 color = material.color.value_or(material.texture.empty() ? plainGrey : Vec3(1));
         materials_.push_back(
             {name, glm::clamp(color, 0.0, 1.0), rebasedPath(material.texture, document_.folder(), {})});
@@ -56,63 +61,78 @@ public:
     SolidGatherer(ExportPalette& palette, ExportScope scope) : palette_(palette), scope_(scope) {}
 
     void add(const Part& part) {
-        const std::vector<Plane> planes = planesOf(*part.node);
+        PartShading shading(part);
+        const std::string* name = nullptr;
+        std::size_t material = 0;
         for (const auto& patch : part.patches) {
-            const Patch::Triangle* last = nullptr;
-            std::vector<ExportMesh::Triangle>* section = nullptr;
             for (const Patch::Triangle& triangle : patch->triangles) {
-                if (!last || triangle.face != last->face || triangle.flipped != last->flipped)
-                    section = beginSurface(part, planes[triangle.face], triangle);
-                last = &triangle;
-                if (section)
-                    addTriangle(*patch, triangle, *section);
+                const TriangleLook& look = shading.lookOf(*patch, triangle);
+                if (!look.drawn && scope_ == ExportScope::Everything)
+                    continue;
+                if (std::exchange(name, look.material) != look.material)
+                    material = palette_.indexOf(look);
+                addTriangle(*patch, triangle, look, material);
             }
         }
     }
 
     [[nodiscard]] ExportMesh takeMesh() && {
-        ExportMesh mesh{std::move(positions_).takeValues(), std::move(surfaces_), {}};
+        ExportMesh mesh{std::move(positions_).takeValues(), std::move(vertices_), {}};
         for (auto& [material, triangles] : sections_)
-            if (!triangles.empty())
-                mesh.sections.push_back({material, std::move(triangles)});
+            mesh.sections.push_back({material, std::move(triangles)});
         return mesh;
     }
 
 private:
-    /// Returns where the surface's triangles go: nowhere if it is not drawn.
-    std::vector<ExportMesh::Triangle>* beginSurface(const Part& part, const Plane& plane,
-                                                    const Patch::Triangle& first) {
-        const FaceStyle& style = styleOf(*part.node, first.face);
-        if (!style.drawn && scope_ == ExportScope::Everything)
-            return nullptr;
-        const std::size_t material = palette_.indexOf(style.material.empty() ? part.material : style.material);
-        const Vec3 along = part.toWorld.plane({plane.normal / largestComponent(glm::abs(plane.normal)), 0}).normal;
-        const Vec3 normal = glm::normalize(first.flipped ? -along : along);
+    static constexpr std::uint32_t noVertex = ~std::uint32_t{0};
+    /// How many of a position's vertices are tried for a match, so that the tip of a cone costs no more than a corner.
+    static constexpr int vertexTries = 8;
 
-        TextureProjection projection =
-            style.projection ? transformed(*style.projection, part.toWorld) : defaultProjection(normal);
-        if (projection.inTexels) {
-            const Vec2 size = palette_.texelsOf(material);
-            projection = {projection.u / size.x, projection.v / size.y, projection.offset / size};
-        }
-        surfaces_.push_back({normal, projection});
-        return &sections_[material];
+    void addTriangle(const Patch& patch, const Patch::Triangle& triangle, const TriangleLook& look,
+                     std::size_t material) {
+        ExportMesh::Triangle made;
+        for (std::size_t i = 0; i < 3; ++i)
+            made.corners[i] = positions_.indexOf(patch.positions[triangle.corners[i]]);
+        if (const auto [a, b, c] = made.corners; a == b || b == c || c == a)
+            return;
+        const Vec2 unit = look.inTexels ? palette_.texelsOf(material) : Vec2(1);
+        for (std::size_t i = 0; i < 3; ++i)
+            made.vertices[i] = indexOf({made.corners[i], look.normals[i], look.uvs[i] / unit});
+        sections_[material].push_back(made);
     }
 
-    void addTriangle(const Patch& patch, const Patch::Triangle& triangle, std::vector<ExportMesh::Triangle>& section) {
-        const std::uint32_t a = positions_.indexOf(patch.positions[triangle.corners[0]]);
-        const std::uint32_t b = positions_.indexOf(patch.positions[triangle.corners[1]]);
-        const std::uint32_t c = positions_.indexOf(patch.positions[triangle.corners[2]]);
-        if (a != b && b != c && c != a)
-            section.push_back({{a, b, c}, static_cast<std::uint32_t>(surfaces_.size() - 1)});
+    std::uint32_t indexOf(const ExportMesh::Vertex& vertex) {
+        latestAt_.resize(positions_.size(), noVertex);
+        std::uint32_t known = latestAt_[vertex.position];
+        for (int tries = 0; known != noVertex && tries < vertexTries; ++tries, known = earlier_[known])
+            if (vertices_[known] == vertex)
+                return known;
+        earlier_.push_back(std::exchange(latestAt_[vertex.position], vertices_.size()));
+        vertices_.push_back(vertex);
+        return latestAt_[vertex.position];
     }
 
     ExportPalette& palette_;
     ExportScope scope_;
     VectorIndex positions_;
-    std::vector<ExportMesh::Surface> surfaces_;
+    std::vector<ExportMesh::Vertex> vertices_;
+    /// The vertices of each position, as a chain from the newest back.
+    std::vector<std::uint32_t> latestAt_;
+    std::vector<std::uint32_t> earlier_;
     std::map<std::size_t, std::vector<ExportMesh::Triangle>> sections_;
 };
+
+void reportRepairs(const Level& level, Warnings& warnings) {
+    std::map<NodeKey, const Part*> meshes;
+    for (std::size_t id = 0; id < level.idLimit(); ++id)
+        if (const Part& part = level.part(static_cast<PartId>(id)); part.mesh && !part.fault)
+            meshes.emplace(part.key, &part);
+    std::set<const MeshShape*> seen;
+    for (const auto& [key, part] : meshes)
+        if (const QString repairs = describeRepairs(*part->mesh);
+            !repairs.isEmpty() && seen.insert(part->mesh.get()).second)
+            warnings << Error::tr("%1 was mended: %2").arg(describeWithFile(*part->node), repairs);
+}
 
 } // namespace
 
@@ -123,6 +143,7 @@ void checkBrushes(const Builder& builder, Warnings& warnings) {
         faulty.emplace(level.part(id).key, &level.part(id));
     for (const auto& [key, part] : faulty)
         warnings << faultWarning(*part->node, *part->fault);
+    reportRepairs(level, warnings);
 }
 
 ExportLevel exportLevelOf(const Document& document, const Builder& builder, ExportScope scope) {
@@ -134,7 +155,10 @@ ExportLevel exportLevelOf(const Document& document, const Builder& builder, Expo
 
     for (const PartId id : builder.partsInOrder()) {
         const Part& part = level.part(id);
-        if (!part.patches.empty()) {
+        if (part.prop && scope == ExportScope::Everything) {
+            gatherers.emplace_back(palette, scope).add(part);
+            result.solids.push_back({part.node, {}});
+        } else if (!part.prop && !part.patches.empty()) {
             if (const auto solid = solidOf.find(part.model); solid != solidOf.end())
                 gatherers[solid->second].add(part);
         } else if (scope == ExportScope::WorldSolid) {

@@ -17,7 +17,7 @@ struct ExportMaterial {
     std::string texture;
 };
 
-/// The world solid or a model.
+/// The world solid, a model or a prop.
 struct ExportSolid {
     /// Null for the world solid.
     SharedNode node;
@@ -38,13 +38,14 @@ struct ExportLevel {
 };
 
 enum class ExportScope : std::uint8_t {
-    /// The faces that are drawn, with models and entities.
+    /// The faces that are drawn, with models, props and entities.
     Everything,
     /// The world solid alone, with every face.
     WorldSolid
 };
 
-/// Throws `Error` for a brush that passes a limit, and warns of those that are empty or unbounded.
+/// Throws `Error` for a brush or mesh that passes a limit or cannot be read. Warns of those that bound no solid, and
+/// of meshes that were mended.
 void checkBrushes(const Builder& builder, Warnings& warnings);
 
 /// The builder must be up to date with the document.

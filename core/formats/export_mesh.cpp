@@ -1,6 +1,6 @@
 #include "core/formats/export_mesh.h"
 
-#include "core/formats/vector_index.h"
+#include "core/shapes/vector_index.h"
 
 #include <algorithm>
 #include <numeric>
@@ -52,6 +52,8 @@ void roundToSinglePrecision(ExportMesh& mesh) {
     for (const Vec3& p : mesh.positions)
         renumbered.push_back(welded.indexOf({singlePrecision(p.x), singlePrecision(p.y), singlePrecision(p.z)}));
     mesh.positions = std::move(welded).takeValues();
+    for (ExportMesh::Vertex& vertex : mesh.vertices)
+        vertex.position = renumbered[vertex.position];
 
     for (ExportMesh::Section& section : mesh.sections) {
         for (ExportMesh::Triangle& triangle : section.triangles)
@@ -67,20 +69,20 @@ void roundToSinglePrecision(ExportMesh& mesh) {
 
 std::vector<ShadedSection> shadedSections(const ExportMesh& mesh) {
     struct LastUse {
-        std::uint32_t surface = ~std::uint32_t{0};
+        std::size_t section = 0;
         std::uint32_t vertex = 0;
     };
-    std::vector<LastUse> lastUses(mesh.positions.size());
+    std::vector<LastUse> lastUses(mesh.vertices.size());
     std::vector<ShadedSection> all;
     for (const ExportMesh::Section& section : mesh.sections) {
         ShadedSection& shaded = all.emplace_back();
         shaded.indices.reserve(3 * section.triangles.size());
         for (const ExportMesh::Triangle& triangle : section.triangles) {
-            for (const std::uint32_t corner : triangle.corners) {
-                LastUse& use = lastUses[corner];
-                if (use.surface != triangle.surface) {
-                    use = {triangle.surface, static_cast<std::uint32_t>(shaded.vertices.size())};
-                    shaded.vertices.push_back({corner, triangle.surface});
+            for (const std::uint32_t vertex : triangle.vertices) {
+                LastUse& use = lastUses[vertex];
+                if (use.section != all.size()) {
+                    use = {all.size(), static_cast<std::uint32_t>(shaded.vertices.size())};
+                    shaded.vertices.push_back(mesh.vertices[vertex]);
                 }
                 shaded.indices.push_back(use.vertex);
             }

@@ -8,43 +8,42 @@ namespace mortise {
 
 /// Triangles in world space, welded by exact position and sorted by material.
 struct ExportMesh {
-    /// What the triangles of one face share.
-    struct Surface {
+    /// What the corners that meet at a position may differ in.
+    struct Vertex {
+        std::uint32_t position = 0;
         /// Of unit length.
-        Vec3 normal{0};
-        /// From world space to repeats of the image.
-        TextureProjection projection;
+        glm::vec3 normal{0};
+        /// In repeats of the image, with v running down.
+        Vec2 uv{0};
+
+        bool operator==(const Vertex&) const = default;
     };
 
     struct Triangle {
         /// Three different positions, anticlockwise from outside.
         std::array<std::uint32_t, 3> corners{};
-        std::uint32_t surface = 0;
+        /// The vertex at each.
+        std::array<std::uint32_t, 3> vertices{};
     };
 
     struct Section {
         /// Index into `ExportLevel::materials`.
         std::size_t material = 0;
-        /// Those of one surface stand together. Never empty.
+        /// Never empty.
         std::vector<Triangle> triangles;
     };
 
     std::vector<Vec3> positions;
-    std::vector<Surface> surfaces;
+    std::vector<Vertex> vertices;
     std::vector<Section> sections;
 };
 
 /// Rounds positions to float32 and welds again. Only triangles that lose a corner go, so a closed mesh stays closed.
 void roundToSinglePrecision(ExportMesh& mesh);
 
-/// A section with one vertex for each position on each surface, as formats with normals and UVs want it.
+/// A section with the vertices that it uses, as formats with normals and UVs want it.
 struct ShadedSection {
-    struct Vertex {
-        std::uint32_t position = 0;
-        std::uint32_t surface = 0;
-    };
-
-    std::vector<Vertex> vertices;
+    std::vector<ExportMesh::Vertex> vertices;
     /// Three for each triangle.
     std::vector<std::uint32_t> indices;
 };

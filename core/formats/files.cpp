@@ -1,8 +1,11 @@
 #include "core/formats/files.h"
 
 #include "core/document/document.h"
+#include "core/document/mesh_check.h"
+#include "core/document/scene_file.h"
 #include "core/formats/output_files.h"
 #include "core/formats/registry.h"
+#include "core/shapes/mesh_source.h"
 
 #include <QDir>
 #include <QFile>
@@ -27,6 +30,28 @@ auto namingFile(const QString& path, Warnings& warnings, const Work& work) {
     }
 }
 
+std::shared_ptr<const MeshSource> sourceOrFailure(const QString& path, Warnings& warnings) {
+    try {
+        return std::make_shared<const MeshSource>(readMesh(path, warnings));
+    } catch (const Error& error) {
+        return std::make_shared<const MeshSource>(std::string(error.what()));
+    }
+}
+
+Scene sceneOfMesh(const QString& path, Warnings& warnings) {
+    const QFileInfo file(path);
+    const auto source = std::make_shared<const MeshSource>(readMesh(path, warnings));
+    const Node node{.id = file.completeBaseName().toStdString(),
+                    .content = MeshContent{file.fileName().toStdString(), source}};
+    std::ignore = meshShapeOf(node);
+    Scene scene{.nodes = {treeOf(node)}};
+    for (const MeshMaterial& material : source->polygons().materials)
+        if (!material.name.empty())
+            scene.materials.try_emplace(material.name, Material{material.color, material.texture});
+    rebaseScene(scene, file.absoluteDir().canonicalPath().toStdString());
+    return scene;
+}
+
 } // namespace
 
 std::string readBytes(const QString& path) {
@@ -42,12 +67,40 @@ std::string readBytes(const QString& path) {
     return bytes;
 }
 
+PolygonMesh readMesh(const QString& path, Warnings& warnings) {
+    const Format& format = formatOfMesh(path);
+    std::string bytes = readBytes(path);
+    return namingFile(path, warnings, [&](Warnings& own) {
+        if (bytes.empty())
+            throw Error(Error::tr("the file is empty"));
+        PolygonMesh mesh = format.readMesh(std::move(bytes), QFileInfo(path).absoluteFilePath(), own);
+        if (mesh.faces.empty())
+            throw Error(Error::tr("the file has no faces"));
+        checkPolygons(mesh);
+        return mesh;
+    });
+}
+
+MeshLoader meshLoader(const std::string& folder, Warnings& warnings) {
+    std::map<std::string, std::shared_ptr<const MeshSource>> known;
+    return [folder, known, &warnings](const std::string& file) mutable {
+        const std::string path = rebasedPath(file, folder, {});
+        std::shared_ptr<const MeshSource>& source = known[path];
+        if (!source)
+            source = sourceOrFailure(QString::fromStdString(path), warnings);
+        return source;
+    };
+}
+
 Scene readScene(const QString& path, const ReadOptions& options, Warnings& warnings, Progress* progress) {
     const Format& format = formatToRead(path);
+    if (!format.info().readsScenes)
+        return sceneOfMesh(path, warnings);
     std::string bytes = readBytes(path);
     Scene scene = namingFile(path, warnings,
                              [&](Warnings& own) { return format.readScene(std::move(bytes), options, own, progress); });
     scene.folder = QFileInfo(path).absoluteDir().canonicalPath().toStdString();
+    linkMeshes(scene, meshLoader(scene.folder, warnings));
     return scene;
 }
 
@@ -61,8 +114,10 @@ Scene readPastedText(std::string text, Warnings& warnings) {
     static const QRegularExpression jsonField(QStringLiteral(R"(\{\s*"\w+"\s*:)"));
     const bool json = jsonField.match(QString::fromStdString(text.substr(0, 1024))).hasMatch();
     const Format& format = formatToRead(json ? QStringLiteral("pasted.mortise") : QStringLiteral("pasted.map"));
-    return namingFile(Error::tr("The pasted text"), warnings,
-                      [&](Warnings& own) { return format.readScene(std::move(text), {}, own, nullptr); });
+    Scene scene = namingFile(Error::tr("The pasted text"), warnings,
+                             [&](Warnings& own) { return format.readScene(std::move(text), {}, own, nullptr); });
+    linkMeshes(scene, meshLoader({}, warnings));
+    return scene;
 }
 
 void saveScene(const Scene& scene, const QString& path, Warnings& warnings) {

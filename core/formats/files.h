@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/mesh_links.h"
 #include "core/formats/export_level.h"
 #include "core/formats/format.h"
 
@@ -11,6 +12,12 @@ class Document;
 
 [[nodiscard]] std::string readBytes(const QString& path);
 
+[[nodiscard]] PolygonMesh readMesh(const QString& path, Warnings& warnings);
+/// Reads the files that the nodes of a scene in that folder name, each once. The warnings must outlive it.
+[[nodiscard]] MeshLoader meshLoader(const std::string& folder, Warnings& warnings);
+
+/// Reads the scene's mesh files too; one that cannot be read is an error only when the level is checked.
+/// A mesh file itself gives a scene of one node.
 [[nodiscard]] Scene readScene(const QString& path, const ReadOptions& options, Warnings& warnings,
                               Progress* progress = nullptr);
 /// Also checks all that a document promises. The document lives in the calling thread.

@@ -1,9 +1,15 @@
 #include "core/formats/format.h"
 
+#include "core/shapes/polygon_mesh.h"
+
 namespace mortise {
 
 Scene Format::readScene(std::string&&, const ReadOptions&, Warnings&, Progress*) const {
     throw Error(Error::tr("%1 files cannot be read").arg(info().name));
+}
+
+PolygonMesh Format::readMesh(std::string&&, const QString&, Warnings&) const {
+    throw Error(Error::tr("%1 files cannot be read as meshes").arg(info().name));
 }
 
 void Format::writeScene(const Scene&, OutputFiles&, Warnings&) const {

@@ -17,10 +17,13 @@ struct FormatInfo {
     /// In lower case, without the dot.
     QStringList extensions;
     bool readsScenes = false;
+    bool readsMeshes = false;
     bool writesScenes = false;
     bool writesMeshes = false;
     /// Whether its positions are float32. Its meshes are then welded after rounding, so they stay closed.
     bool singlePrecision = false;
+
+    [[nodiscard]] bool reads() const { return readsScenes || readsMeshes; }
 };
 
 struct ReadOptions {
@@ -39,6 +42,8 @@ public:
     [[nodiscard]] virtual FormatInfo info() const = 0;
     [[nodiscard]] virtual Scene readScene(std::string&& bytes, const ReadOptions& options, Warnings& warnings,
                                           Progress* progress) const;
+    /// `path` is absolute, for finding the file's companions. The caller checks the numbers.
+    [[nodiscard]] virtual PolygonMesh readMesh(std::string&& bytes, const QString& path, Warnings& warnings) const;
     virtual void writeScene(const Scene& scene, OutputFiles& files, Warnings& warnings) const;
     virtual void writeMeshes(const ExportLevel& level, OutputFiles& files, Warnings& warnings) const;
 };
@@ -46,5 +51,5 @@ public:
 } // namespace mortise
 
 // The number rises whenever `Format`, or a type that it uses, changes.
-#define MORTISE_FORMAT_IID "mortise.Format/1"
+#define MORTISE_FORMAT_IID "mortise.Format/2"
 Q_DECLARE_INTERFACE(mortise::Format, MORTISE_FORMAT_IID)

@@ -38,8 +38,14 @@ const std::vector<const Format*>& formats() {
 
 const Format& formatToRead(const QString& path) {
     return formatFor(
-        path, [](const FormatInfo& info) { return info.readsScenes; },
+        path, [](const FormatInfo& info) { return info.reads(); },
         Error::tr("this kind of file cannot be read; these can: %1"));
+}
+
+const Format& formatOfMesh(const QString& path) {
+    return formatFor(
+        path, [](const FormatInfo& info) { return info.readsMeshes; },
+        Error::tr("this kind of file cannot be read as a mesh; these can: %1"));
 }
 
 const Format& formatToWrite(const QString& path) {

@@ -9,6 +9,7 @@ namespace mortise {
 
 /// These go by the extension, in any letter case. If no format fits, they throw `Error` with those that would.
 [[nodiscard]] const Format& formatToRead(const QString& path);
+[[nodiscard]] const Format& formatOfMesh(const QString& path);
 [[nodiscard]] const Format& formatToWrite(const QString& path);
 
 } // namespace mortise

@@ -1,7 +1,6 @@
 #include "plugins/gltf/gltf_model.h"
 
 #include "core/document/json_reader.h"
-#include "core/document/texture_projection.h"
 #include "core/geometry/bounds.h"
 
 #include <QBuffer>
@@ -100,7 +99,7 @@ private:
 
     void addSolid(const ExportSolid& solid) {
         tinygltf::Node& node = addNode(solid.node);
-        if (solid.node)
+        if (solid.node && std::holds_alternative<Model>(solid.node->content))
             node.extras = gltfExtras<Model>(*solid.node);
         tinygltf::Mesh mesh;
         mesh.name = node.name;
@@ -118,12 +117,12 @@ private:
         std::vector<glm::vec3> normals;
         std::vector<glm::vec2> uvs;
         Bounds bounds;
-        for (const ShadedSection::Vertex& vertex : section.vertices) {
+        for (const ExportMesh::Vertex& vertex : section.vertices) {
             const Vec3& position = mesh.positions[vertex.position];
             bounds.include(position);
             positions.emplace_back(position);
-            normals.emplace_back(mesh.surfaces[vertex.surface].normal);
-            uvs.emplace_back(project(mesh.surfaces[vertex.surface].projection, position));
+            normals.emplace_back(vertex.normal);
+            uvs.emplace_back(vertex.uv);
         }
 
         tinygltf::Primitive primitive;

@@ -1,10 +1,11 @@
 #include "core/document/json_text.h"
 #include "core/document/scene_file.h"
-#include "core/document/texture_projection.h"
+#include "core/document/text_decoding.h"
 #include "core/formats/export_level.h"
 #include "core/formats/format.h"
 #include "core/formats/output_files.h"
-#include "core/formats/vector_index.h"
+#include "core/shapes/vector_index.h"
+#include "plugins/obj/obj_reader.h"
 
 #include <QFileInfo>
 
@@ -87,7 +88,7 @@ private:
             files_.write(objLine("v", {p.x, p.y, p.z}));
         const std::vector<ShadedSection> shaded = shadedSections(mesh);
         for (std::size_t i = 0; i < shaded.size(); ++i) {
-            const std::vector<std::uint32_t> normals = writeVertices(mesh, shaded[i]);
+            const std::vector<std::uint32_t> normals = writeVertices(shaded[i]);
             if (!materialNames_.empty())
                 files_.write("usemtl " + materialNames_[mesh.sections[i].material] + '\n');
             writeFaces(shaded[i], normals);
@@ -97,16 +98,13 @@ private:
     }
 
     /// Returns the index of each vertex's normal.
-    std::vector<std::uint32_t> writeVertices(const ExportMesh& mesh, const ShadedSection& section) {
+    std::vector<std::uint32_t> writeVertices(const ShadedSection& section) {
         std::vector<std::uint32_t> indices;
-        for (const ShadedSection::Vertex& vertex : section.vertices) {
-            const ExportMesh::Surface& surface = mesh.surfaces[vertex.surface];
-            const Vec2 uv = project(surface.projection, mesh.positions[vertex.position]);
+        for (const ExportMesh::Vertex& vertex : section.vertices) {
             // In OBJ, v runs up the image.
-            files_.write(objLine("vt", {toMillionths(uv.x), toMillionths(1 - uv.y)}));
+            files_.write(objLine("vt", {toMillionths(vertex.uv.x), toMillionths(1 - vertex.uv.y)}));
 
-            const Vec3 n{toMillionths(surface.normal.x), toMillionths(surface.normal.y),
-                         toMillionths(surface.normal.z)};
+            const Vec3 n{toMillionths(vertex.normal.x), toMillionths(vertex.normal.y), toMillionths(vertex.normal.z)};
             const std::size_t known = normals_.size();
             indices.push_back(normals_.indexOf(n));
             if (normals_.size() > known)
@@ -154,7 +152,11 @@ class ObjFormat : public QObject, public Format {
 
 public:
     [[nodiscard]] FormatInfo info() const override {
-        return {.name = tr("Wavefront OBJ"), .extensions = {"obj"}, .writesMeshes = true};
+        return {.name = tr("Wavefront OBJ"), .extensions = {"obj"}, .readsMeshes = true, .writesMeshes = true};
+    }
+
+    [[nodiscard]] PolygonMesh readMesh(std::string&& bytes, const QString& path, Warnings& warnings) const override {
+        return readObj(decodeText(std::move(bytes)), path, warnings);
     }
 
     void writeMeshes(const ExportLevel& level, OutputFiles& files, Warnings&) const override {

@@ -88,9 +88,12 @@ private Q_SLOTS:
     void texelsAreDividedByTheSizeOfTheImage() {
         const ExportLevel level = levelOf(ScratchFolder());
         const ExportMesh& mesh = level.solids.at(0).mesh;
-        const auto left = std::ranges::find(mesh.surfaces, Vec3(-1, 0, 0), &ExportMesh::Surface::normal);
-        QVERIFY(left != mesh.surfaces.end());
-        QVERIFY(project(left->projection, {9, 1, 1}) == Vec2(1, -2));
+        const auto left = std::ranges::find_if(mesh.vertices, [&](const ExportMesh::Vertex& vertex) {
+            const Vec3& position = mesh.positions[vertex.position];
+            return vertex.normal == glm::vec3(-1, 0, 0) && position.y == 1 && position.z == 1;
+        });
+        QVERIFY(left != mesh.vertices.end());
+        QVERIFY(left->uv == Vec2(1, -2));
     }
 
     void objNamesCannotBreakOutOfTheirLine() {

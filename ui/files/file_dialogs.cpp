@@ -42,12 +42,12 @@ QString FileDialogs::askFileToRead(const QString& title, const QString& folder) 
     QStringList filters;
     QStringList all;
     for (const Format* format : formats()) {
-        if (const FormatInfo info = format->info(); info.readsScenes) {
+        if (const FormatInfo info = format->info(); info.reads()) {
             filters << filterFor(info.name, info.extensions);
             all << info.extensions;
         }
     }
-    filters.prepend(filterFor(tr("All levels"), all));
+    filters.prepend(filterFor(tr("All levels and meshes"), all));
     return QFileDialog::getOpenFileName(&window_, title, folder, filters.join(";;"));
 }
 

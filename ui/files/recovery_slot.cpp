@@ -1,6 +1,7 @@
 #include "ui/files/recovery_slot.h"
 
 #include "core/document/scene_file.h"
+#include "core/formats/files.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -65,6 +66,7 @@ Scene RecoverySlot::scene(Progress* progress) const {
         Warnings warnings;
         Scene scene = parseScene(contentsOf(sceneFile()).toStdString(), warnings, progress);
         scene.folder = origin("folder").toStdString();
+        linkMeshes(scene, meshLoader(scene.folder, warnings));
         return scene;
     } catch (const Error& error) {
         throw error.at(sceneFile());

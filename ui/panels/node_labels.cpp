@@ -1,5 +1,7 @@
 #include "ui/panels/node_labels.h"
 
+#include "core/document/mesh_check.h"
+
 #include <QCoreApplication>
 
 #include <array>
@@ -21,6 +23,7 @@ constexpr std::array typeLooks{
     TypeLook{QT_TRANSLATE_NOOP("Node", "Instance"), "instance"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Model"), "model"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Entity"), "entity"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Mesh"), "mesh"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Unknown type"), "unknown"},
 };
 static_assert(typeLooks.size() == std::variant_size_v<Content>);
@@ -28,6 +31,8 @@ static_assert(typeLooks.size() == std::variant_size_v<Content>);
 } // namespace
 
 QString typeLabel(const Node& node) {
+    if (const auto* mesh = std::get_if<MeshContent>(&node.content); mesh && mesh->subdivision)
+        return QCoreApplication::translate("Node", "Subdivision surface");
     return QCoreApplication::translate("Node", typeLooks[node.content.index()].name);
 }
 
@@ -38,10 +43,19 @@ QString displayName(const Node& node) {
         return QString::fromStdString(*className);
     if (const auto* instance = std::get_if<Instance>(&node.content))
         return QString::fromStdString(instance->prefab);
+    if (const auto* mesh = std::get_if<MeshContent>(&node.content); mesh && !mesh->file.empty())
+        return QString::fromStdString(mesh->file).section(u'/', -1);
     return typeLabel(node);
 }
 
-QString faultText(ShapeFault fault) {
+QString faultText(const Node& node, ShapeFault fault) {
+    if (std::holds_alternative<MeshContent>(node.content)) {
+        try {
+            return meshFaultWarning(node, fault);
+        } catch (const Error& error) {
+            return error.message();
+        }
+    }
     constexpr std::array reasons{QT_TRANSLATE_NOOP("Node", "Left out, as it has no volume."),
                                  QT_TRANSLATE_NOOP("Node", "Left out, as its faces do not close it."),
                                  QT_TRANSLATE_NOOP("Node", "Left out, as it is too far from the origin."),

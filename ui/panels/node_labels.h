@@ -11,7 +11,7 @@ namespace mortise::ui {
 [[nodiscard]] QString typeLabel(const Node& node);
 /// Its name, or else the best that is known of it: its class, its prefab or its type.
 [[nodiscard]] QString displayName(const Node& node);
-[[nodiscard]] QString faultText(ShapeFault fault);
+[[nodiscard]] QString faultText(const Node& node, ShapeFault fault);
 
 [[nodiscard]] QString iconName(const Node& node);
 [[nodiscard]] QString iconName(Operation operation);

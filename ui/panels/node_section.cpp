@@ -19,6 +19,7 @@ NodeSection::NodeSection(Session& session)
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     addRow({}, title_);
     problem_->setObjectName("problem");
+    problem_->setTextFormat(Qt::PlainText);
     problem_->setWordWrap(true);
     addRow({}, problem_);
     name_ = addTextRow(tr("Name"), "name", [this](const std::string& name) {
@@ -89,7 +90,7 @@ void NodeSection::showProblem() {
     const std::optional<ShapeFault> fault = parts.empty() ? std::nullopt : session().level().part(parts[0]).fault;
     showRow(problem_, fault.has_value());
     if (fault)
-        problem_->setText(faultText(*fault));
+        problem_->setText(faultText(*session().level().part(parts[0]).node, *fault));
 }
 
 } // namespace mortise::ui

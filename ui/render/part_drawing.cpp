@@ -1,6 +1,8 @@
 #include "ui/render/part_drawing.h"
 
+#include "core/build/part_shading.h"
 #include "core/editing/picker.h"
+#include "core/shapes/mesh_shape.h"
 #include "ui/render/colours.h"
 #include "ui/render/material_colour.h"
 
@@ -11,6 +13,7 @@ namespace {
 
 using Rgba = std::array<std::uint8_t, 4>;
 constexpr std::uint32_t noVertex = ~std::uint32_t{0};
+constexpr double selectedTint = 0.22;
 
 Rgba packed(const QColor& colour) {
     const QRgb rgb = colour.rgb();
@@ -61,6 +64,15 @@ public:
             mesh.vertices.push_back(style_);
         }
         mesh.indices.push_back(vertex);
+    }
+
+    /// For a smooth surface, whose corners each have a normal. It shares the position's last vertex, if that is alike.
+    void add(std::uint32_t corner, const Vec3& normal, const Rgba& colour) {
+        const std::uint32_t last = vertexOf_[corner];
+        style_ = {.normal = packedNormal(normal), .colour = colour};
+        if (last != noVertex && (mesh.vertices[last].normal != style_.normal || mesh.vertices[last].colour != colour))
+            vertexOf_[corner] = noVertex;
+        add(corner);
     }
 
     Mesh mesh;
@@ -162,9 +174,46 @@ Drawing drawMarker(const Part& part, const Entity& entity, const PartLook& look)
     return drawing;
 }
 
+Rgba colourOf(const TriangleLook& shown, const Materials& materials) {
+    if (shown.fileMaterial && shown.fileMaterial->color && !materials.contains(*shown.material))
+        return packed(materialColour({{*shown.material, {shown.fileMaterial->color}}}, *shown.material));
+    return packed(materialColour(materials, *shown.material));
+}
+
+Drawing drawMeshPatch(const Patch& patch, const Part& part, const PartLook& look, const Materials& materials) {
+    PartShading shading(part);
+    PatchMesher faces(patch);
+    const std::string* material = nullptr;
+    Rgba colour{};
+    for (const Patch::Triangle& triangle : patch.triangles) {
+        const TriangleLook& shown = shading.lookOf(patch, triangle);
+        if (std::exchange(material, shown.material) != shown.material)
+            colour = colourOf(shown, materials);
+        for (std::size_t i = 0; shown.drawn && i < 3; ++i)
+            faces.add(triangle.corners[i], shown.normals[i], look.selected ? tinted(colour, selectedTint) : colour);
+    }
+    Drawing drawing;
+    addPiece(drawing, look.translucent ? Layer::Volumes : Layer::Surfaces, std::move(faces.mesh));
+    addPiece(drawing, Layer::Edges, featureEdges(patch, colour));
+    return drawing;
+}
+
+/// A mesh is outlined by the box around it.
+std::optional<ConvexShape> guideShapeOf(const Part& part) {
+    if (!part.mesh)
+        return convexShapeOf(planesOf(*part.node));
+    const Bounds& bounds = part.mesh->bounds;
+    ConvexShape box = convexShapeOf(planesOf({.content = Box{}})).value();
+    for (Vec3& corner : box.corners)
+        corner = bounds.centre() + corner * bounds.size();
+    return box;
+}
+
 } // namespace
 
 Drawing drawPatch(const Patch& patch, const Part& part, const PartLook& look, const Materials& materials) {
+    if (part.mesh)
+        return drawMeshPatch(patch, part, look, materials);
     static const FaceStyle defaultStyle;
     const Rgba partColour = packed(materialColour(materials, part.material));
     Rgba edgeColour = partColour;
@@ -181,7 +230,7 @@ Drawing drawPatch(const Patch& patch, const Part& part, const PartLook& look, co
         if (faceSelected(look, face))
             colour = tinted(colour, 0.6);
         else if (look.selected)
-            colour = tinted(colour, 0.22);
+            colour = tinted(colour, selectedTint);
         faces.setStyle({.normal = packedNormal(areaVector(patch, side)), .colour = colour});
         for (const Patch::Triangle& triangle : side)
             for (const std::uint32_t corner : triangle.corners)
@@ -198,9 +247,9 @@ Drawing drawGuides(const Part& part, const PartLook& look) {
         return drawMarker(part, *entity, look);
 
     const bool cuts = part.carves || part.node->operation == Operation::Intersect;
-    if (!isBrush(*part.node) || part.fault || (!cuts && !look.selected && look.selectedFaces.empty()))
+    if (!hasShape(*part.node) || (part.fault && !part.prop) || (!cuts && !look.selected && look.selectedFaces.empty()))
         return {};
-    const std::optional<ConvexShape> shape = convexShapeOf(planesOf(*part.node));
+    const std::optional<ConvexShape> shape = guideShapeOf(part);
     if (!shape)
         return {};
 

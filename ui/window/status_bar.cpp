@@ -127,7 +127,8 @@ void StatusBar::listProblems() {
     for (const PartId id : session_.level().faulty()) {
         const Part& part = session_.level().part(id);
         lines << tr("%1 (%2): %3")
-                     .arg(displayName(*part.node), QString::fromStdString(part.node->id), faultText(*part.fault));
+                     .arg(displayName(*part.node), QString::fromStdString(part.node->id),
+                          faultText(*part.node, *part.fault));
         if (session_.document().contains(part.key))
             faulty.push_back(part.key);
     }

@@ -1,3 +1,4 @@
+#include "core/document/mesh_links.h"
 #include "core/document/scene_file.h"
 #include "core/editing/commands.h"
 #include "core/editing/commands/command_steps.h"
@@ -96,10 +97,8 @@ void insertScene(Workbench& bench, Scene scene, const std::string& groupName) {
     const Document checked(Scene{.prefabs = scene.prefabs});
 
     Materials materials = document.materials();
-    for (auto& [name, material] : scene.materials) {
-        material.texture = rebasedPath(material.texture, scene.folder, document.folder());
-        materials.try_emplace(name, material);
-    }
+    rebaseScene(scene, document.folder());
+    materials.merge(scene.materials);
     if (!groupName.empty())
         scene.nodes = {treeOf({.name = groupName, .content = Group{}}, std::move(scene.nodes))};
 

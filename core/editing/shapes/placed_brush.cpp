@@ -3,6 +3,7 @@
 #include "core/document/document.h"
 #include "core/document/tidy_number.h"
 #include "core/editing/picker.h"
+#include "core/shapes/mesh_shape.h"
 
 #include <algorithm>
 
@@ -52,6 +53,8 @@ void includeNode(const Document& document, NodeKey key, const Transform& transfo
         include(hull->points);
     } else if (const auto* brush = std::get_if<Brush>(&node.content)) {
         include(convexShapeOf(brush->planes).value_or(ConvexShape{}).corners);
+    } else if (const auto mesh = meshShapeOf(node)) {
+        include(mesh->surface.vertices);
     } else if (std::holds_alternative<Entity>(node.content)) {
         bounds.include(Bounds{transform.translation, transform.translation}.grown(entityMarkerSize / 2));
     } else {

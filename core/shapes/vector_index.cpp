@@ -1,4 +1,4 @@
-#include "core/formats/vector_index.h"
+#include "core/shapes/vector_index.h"
 
 #include <bit>
 

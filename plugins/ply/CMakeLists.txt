@@ -1,0 +1,1 @@
+mortise_format_plugin(ply)
