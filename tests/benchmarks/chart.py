@@ -4,13 +4,13 @@ import math
 
 WIDTH, HEIGHT = 760, 400
 LEFT, RIGHT, TOP, BOTTOM = 70, 150, 20, 50
-SIZES = {1e2: "100", 1e3: "1,000", 1e4: "10,000", 1e5: "100,000", 1e6: "1,000,000"}
+SIZES = {1e2: "100", 1e3: "1,000", 1e4: "10,000", 1e5: "100,000"}
 TIMES = {0.1: "0.1 ms", 1: "1 ms", 10: "10 ms", 1e2: "0.1 s", 1e3: "1 s", 1e4: "10 s", 1e5: "100 s"}
 COLOURS = ["#8a63b8", "#2f7fc1", "#d9731a", "#3d9957"]
 
 
 def x_of(brushes: float) -> float:
-    return LEFT + math.log(brushes / 50) / math.log(1e6 / 50) * (WIDTH - LEFT - RIGHT)
+    return LEFT + math.log(brushes / 50) / math.log(1.2e5 / 50) * (WIDTH - LEFT - RIGHT)
 
 
 def y_of(milliseconds: float) -> float:

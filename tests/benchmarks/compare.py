@@ -11,10 +11,10 @@ from pathlib import Path
 
 from chart import draw_chart
 
-SCENES = [("keep", 4000), ("hall", 2500), ("quarry", 1000)] + [("village", size) for size in (70, 700, 7000, 70000, 700000)]
+SCENES = [("keep", 4000), ("village", 7000), ("hall", 2500), ("quarry", 1000)] + [("ruins", 10**n) for n in range(2, 6)]
 RUNS = 5
 PEER_SECONDS = 60
-PEER_BRUSHES = 100_000
+PEER_BRUSHES = 20_000
 
 
 @dataclass
@@ -84,7 +84,7 @@ def peer_time(command: list[object], volume: float) -> float | None:
 
 def row_of(figures: Figures) -> str:
     def against(peer: float | None) -> str:
-        return "no result" if peer is None else f"{peer / figures.one_thread:.0f}×"
+        return "–" if peer is None else f"{peer / figures.one_thread:.0f}×"
 
     cells = [
         figures.name,
@@ -104,22 +104,22 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="tests/benchmarks/run")
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("files", type=Path, nargs="*", help="levels of brushes; without any, the project's own scenes")
-    parser.add_argument("--chart", type=Path, help="draws the villages' times against their size, as SVG")
+    parser.add_argument("--chart", type=Path, help="draws the ruins' times against their size, as SVG")
     arguments = parser.parse_args()
     bench = Bench(arguments.build)
     scenes = arguments.files or [bench.made(f"{kind}-{size}.mortise", "scene", kind, size) for kind, size in SCENES]
 
     print("| Scene | Brushes | One thread | Faster than Manifold | Faster than CGAL | Two threads | Median edit | 99th percentile | Peak memory |")
     print("|---|--:|--:|--:|--:|--:|--:|--:|--:|")
-    villages: list[Figures] = []
+    ruins: list[Figures] = []
     for scene in scenes:
         figures = bench.measure(scene)
         print(row_of(figures), flush=True)
-        if figures.name.startswith("village"):
-            villages.append(figures)
+        if figures.name.startswith("ruins"):
+            ruins.append(figures)
     if arguments.chart:
         lines = {"CGAL": "cgal", "Manifold (WebAssembly)": "manifold", "Mortise": "one_thread", "Mortise, one edit": "median_edit"}
-        series = {label: [(v.brushes, getattr(v, key)) for v in villages if getattr(v, key)] for label, key in lines.items()}
+        series = {label: [(v.brushes, getattr(v, key)) for v in ruins if getattr(v, key)] for label, key in lines.items()}
         arguments.chart.write_text(draw_chart(series))
 
 

@@ -95,7 +95,7 @@ bool run(const std::vector<std::string>& words) {
 int main(int argc, char** argv) try {
     if (mortise::benchmark::run({argv + 1, argv + argc}))
         return 0;
-    std::cerr << "usage: benchmark_csg scene keep|village|hall|quarry BRUSHES\n"
+    std::cerr << "usage: benchmark_csg scene keep|village|ruins|hall|quarry BRUSHES\n"
                  "       benchmark_csg edits|operands|cgal FILE\n";
     return 2;
 } catch (const std::exception& error) {

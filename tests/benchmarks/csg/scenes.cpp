@@ -94,6 +94,23 @@ Scene village(int brushes) {
     return scene;
 }
 
+Scene ruins(int brushes) {
+    test::Dice dice(4);
+    Scene scene;
+    forEachPlot(brushes / 10, 12, [&](const Vec3& at) {
+        const double height = dice.real(2, 4);
+        Nodes parts{block({-4, -1, -4}, {4, 0, 4}), block({-3, -0.5, -3}, {1, height, 3})};
+        for (const double z : {-2.4, -0.8, 0.8, 2.4})
+            parts.push_back(column({2.8, -0.3, z}, 0.35, dice.real(1, 4), 8));
+        parts.push_back(block({-2.6, -0.2, -2.6}, {0.6, 5, 2.6}, Subtract));
+        parts.push_back(block({0.3, 0.1, -0.6}, {1.3, 1.8, 0.6}, Subtract));
+        for (const double z : {-3.2, 2.3})
+            parts.push_back(block({-1.6, 0.9, z}, {-0.4, 1.7, z + 0.9}, Subtract));
+        scene.nodes.push_back(treeOf({.content = Group{}, .placement = {at, {0, dice.real(0, 360), 0}}}, parts));
+    });
+    return scene;
+}
+
 Scene hall(int brushes) {
     Scene scene{.nodes = {block({-2, -1, -2}, Vec3(3, 0, 3) * std::ceil(std::sqrt(brushes)))}};
     forEachPlot(brushes, 3, [&](const Vec3& at) { scene.nodes.push_back(column(at, 0.6, 5, 6)); });
@@ -115,7 +132,7 @@ Scene quarry(int brushes) {
 
 std::optional<Scene> sceneOf(const std::string& kind, int brushes) {
     const std::map<std::string, Scene (*)(int)> makers{
-        {"keep", keep}, {"village", village}, {"hall", hall}, {"quarry", quarry}};
+        {"keep", keep}, {"village", village}, {"ruins", ruins}, {"hall", hall}, {"quarry", quarry}};
     return makers.contains(kind) ? std::optional(makers.at(kind)(brushes)) : std::nullopt;
 }
 
