@@ -120,11 +120,11 @@ Scene readPastedText(std::string text, Warnings& warnings) {
     return scene;
 }
 
-void saveScene(const Scene& scene, const QString& path, Warnings& warnings) {
+void saveScene(const Scene& scene, const QString& path, Warnings& warnings, const WriteOptions& options) {
     const Format& format = formatToWrite(path);
     namingFile(path, warnings, [&](Warnings& own) {
         OutputFiles files(path);
-        format.writeScene(scene, files, own);
+        format.writeScene(scene, options, files, own);
         files.commit();
     });
 }

@@ -26,7 +26,7 @@ class Document;
 /// Text from the clipboard: a scene, or entities or bare brushes of a `.map`.
 [[nodiscard]] Scene readPastedText(std::string text, Warnings& warnings);
 
-void saveScene(const Scene& scene, const QString& path, Warnings& warnings);
+void saveScene(const Scene& scene, const QString& path, Warnings& warnings, const WriteOptions& options = {});
 /// Returns the level as it was written, which is rounded for a format in single precision.
 ExportLevel exportMeshes(ExportLevel level, const QString& path, Warnings& warnings);
 

@@ -12,7 +12,7 @@ PolygonMesh Format::readMesh(std::string&&, const QString&, Warnings&) const {
     throw Error(Error::tr("%1 files cannot be read as meshes").arg(info().name));
 }
 
-void Format::writeScene(const Scene&, OutputFiles&, Warnings&) const {
+void Format::writeScene(const Scene&, const WriteOptions&, OutputFiles&, Warnings&) const {
     throw Error(Error::tr("%1 files cannot hold a scene").arg(info().name));
 }
 

@@ -33,6 +33,11 @@ struct ReadOptions {
     QStringList textureFolders;
 };
 
+struct WriteOptions {
+    /// Units of a `.map` in a metre.
+    double mapScale = 32;
+};
+
 /// What a file format implements: `info`, and the methods that it promises. They may run on any thread, and throw
 /// `Error` with the place and the cause; the caller adds the file's name.
 class Format {
@@ -44,12 +49,13 @@ public:
                                           Progress* progress) const;
     /// `path` is absolute, for finding the file's companions. The caller checks the numbers.
     [[nodiscard]] virtual PolygonMesh readMesh(std::string&& bytes, const QString& path, Warnings& warnings) const;
-    virtual void writeScene(const Scene& scene, OutputFiles& files, Warnings& warnings) const;
+    virtual void writeScene(const Scene& scene, const WriteOptions& options, OutputFiles& files,
+                            Warnings& warnings) const;
     virtual void writeMeshes(const ExportLevel& level, OutputFiles& files, Warnings& warnings) const;
 };
 
 } // namespace mortise
 
 // The number rises whenever `Format`, or a type that it uses, changes.
-#define MORTISE_FORMAT_IID "mortise.Format/2"
+#define MORTISE_FORMAT_IID "mortise.Format/1"
 Q_DECLARE_INTERFACE(mortise::Format, MORTISE_FORMAT_IID)

@@ -2,11 +2,13 @@
 #include "core/document/node_check.h"
 #include "core/document/text_decoding.h"
 #include "core/formats/format.h"
+#include "core/formats/output_files.h"
 #include "core/geometry/convex_shape.h"
 #include "plugins/map/map_entities.h"
 #include "plugins/map/map_face.h"
 #include "plugins/map/map_scanner.h"
 #include "plugins/map/map_textures.h"
+#include "plugins/map/map_writer.h"
 
 #include <tbb/parallel_for_each.h>
 
@@ -129,7 +131,7 @@ class MapFormat : public QObject, public Format {
 
 public:
     [[nodiscard]] FormatInfo info() const override {
-        return {.name = tr("Quake map"), .extensions = {"map"}, .readsScenes = true};
+        return {.name = tr("Quake map"), .extensions = {"map"}, .readsScenes = true, .writesScenes = true};
     }
 
     [[nodiscard]] Scene readScene(std::string&& bytes, const ReadOptions& options, Warnings& warnings,
@@ -137,6 +139,11 @@ public:
         MapReader reader(options, warnings);
         parseMap(decodeText(std::move(bytes)), reader, progress);
         return std::move(reader).takeScene();
+    }
+
+    void writeScene(const Scene& scene, const WriteOptions& options, OutputFiles& files,
+                    Warnings& warnings) const override {
+        files.write(mapText(scene, options.mapScale, warnings));
     }
 };
 

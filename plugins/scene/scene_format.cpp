@@ -20,7 +20,7 @@ public:
         return parseScene(decodeText(std::move(bytes)), warnings, progress);
     }
 
-    void writeScene(const Scene& scene, OutputFiles& files, Warnings&) const override {
+    void writeScene(const Scene& scene, const WriteOptions&, OutputFiles& files, Warnings&) const override {
         mortise::writeScene(scene, files.folder(), [&](std::string_view piece) { files.write(piece); });
     }
 };

@@ -1,0 +1,184 @@
+#include "plugins/map/map_writer.h"
+
+#include "core/document/document.h"
+#include "core/document/node_check.h"
+#include "plugins/map/map_brush_text.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <glm/trigonometric.hpp>
+
+#include <algorithm>
+
+namespace mortise {
+namespace {
+
+/// Of repeated keys, readers take the first.
+void addKey(Properties& keys, const std::string& name, const std::string& value) {
+    if (std::ranges::find(keys, name, &Properties::value_type::first) == keys.end())
+        keys.emplace_back(name, value);
+}
+
+Properties keysOf(const std::string& className, const Properties& properties) {
+    Properties keys{{"classname", className}};
+    for (const auto& [name, value] : properties)
+        addKey(keys, name, value);
+    return keys;
+}
+
+/// Those that the reader kept for a group, which may name a class other than `func_group`.
+Properties keptKeysOf(const Node& group) {
+    const auto field = std::ranges::find(group.unknown, "mapKeys", &UnknownFields::value_type::first);
+    const QJsonObject kept = field == group.unknown.end()
+                                 ? QJsonObject()
+                                 : QJsonDocument::fromJson(QByteArray::fromStdString(field->second)).object();
+    Properties keys{{"classname", kept["classname"].toString("func_group").toStdString()}};
+    for (const QString& name : kept.keys())
+        addKey(keys, name.toStdString(), kept[name].toString().toStdString());
+    return keys;
+}
+
+/// Turns each part into an entity, or adds it to the entity of its parent.
+class MapComposer {
+public:
+    MapComposer(const Document& document, const Builder& builder, double unitsPerMetre, const Properties& worldKeys)
+        : builder_(builder), level_(builder.level()), unitsPerMetre_(unitsPerMetre),
+          brushText_(document, level_, unitsPerMetre), homeOf_(level_.idLimit()) {
+        Properties keys{{"classname", "worldspawn"}, {"mapversion", "220"}};
+        for (const auto& [name, value] : worldKeys)
+            addKey(keys, name, value);
+        entities_.push_back({.keys = keys, .needed = true});
+    }
+
+    void add(PartId id, Warnings& warnings) {
+        const Part& part = level_.part(id);
+        if (part.parent == PartId::None)
+            return;
+        Home& home = homeOf_[static_cast<std::size_t>(id)] = homeOf_[static_cast<std::size_t>(part.parent)];
+        const Node& node = *part.node;
+        const auto* model = std::get_if<Model>(&node.content);
+        if (isBrush(node)) {
+            for (const ConvexPiece& piece : convexPiecesOf(builder_, id))
+                brushText_.append(need(home.brushes).brushes, piece);
+        } else if (const auto* entity = std::get_if<Entity>(&node.content)) {
+            need(addEntity(pointKeys(*entity, part.toWorld), home.group));
+        } else if (model && model->className != "map_volume") {
+            home.brushes = addEntity(
+                keysOf(model->className.empty() ? "func_wall" : model->className, model->properties), home.group);
+        } else if (holdsChildren(node) || std::holds_alternative<Instance>(node.content)) {
+            if (!model && part.model == PartId::None)
+                addGroup(node, home);
+        } else {
+            warnings << Error::tr("%1 is left out: a map cannot hold it").arg(describe(node));
+        }
+    }
+
+    [[nodiscard]] std::string text() const {
+        std::string out = "// Format: Valve\n";
+        for (const MapItem& entity : entities_) {
+            if (!entity.needed)
+                continue;
+            out += "{\n";
+            for (const auto& [name, value] : entity.keys)
+                out += mapQuoted(name) + ' ' + mapQuoted(value) + '\n';
+            out += entity.brushes + "}\n";
+        }
+        return out;
+    }
+
+private:
+    struct MapItem {
+        Properties keys;
+        std::string brushes;
+        /// The layer or group that it lies in. 0 is the world.
+        std::size_t group = 0;
+        bool layer = false;
+        /// A group of cutters alone is not.
+        bool needed = false;
+    };
+    /// The entities that take what lies under a part.
+    struct Home {
+        std::size_t brushes = 0;
+        std::size_t group = 0;
+    };
+
+    MapItem& need(std::size_t entity) {
+        for (std::size_t above = entity; !std::exchange(entities_[above].needed, true);)
+            above = entities_[above].group;
+        return entities_[entity];
+    }
+
+    std::size_t addEntity(Properties keys, std::size_t group) {
+        if (group != 0)
+            addKey(keys, entities_[group].layer ? "_tb_layer" : "_tb_group", std::to_string(group));
+        entities_.push_back({.keys = std::move(keys), .group = group});
+        return entities_.size() - 1;
+    }
+
+    /// As TrenchBroom writes its layers and groups. Compilers take their brushes for the world's.
+    void addGroup(const Node& node, Home& home) {
+        Properties keys = keptKeysOf(node);
+        if (keys.front().second != "func_group") {
+            home.brushes = addEntity(std::move(keys), home.group);
+            return;
+        }
+        const auto* group = std::get_if<Group>(&node.content);
+        const bool layer = group && group->layer && home.group == 0;
+        addKey(keys, "_tb_type", layer ? "_tb_layer" : "_tb_group");
+        addKey(keys, "_tb_name", node.name.empty() ? node.id : node.name);
+        addKey(keys, "_tb_id", std::to_string(entities_.size()));
+        if (layer && node.hidden)
+            addKey(keys, "_tb_layer_hidden", "1");
+        if (layer && node.locked)
+            addKey(keys, "_tb_layer_locked", "1");
+        home.group = home.brushes = addEntity(std::move(keys), home.group);
+        entities_.back().layer = layer;
+    }
+
+    [[nodiscard]] Properties pointKeys(const Entity& entity, const Transform& toWorld) const {
+        Properties keys = keysOf(entity.className.empty() ? "info_null" : entity.className, entity.properties);
+        const Vec3 origin = toMapAxes(toWorld.translation) * unitsPerMetre_;
+        addKey(keys, "origin", mapNumbers({origin.x, origin.y, origin.z}));
+        const Vec3 facing = glm::normalize(toMapAxes(toWorld.linear[0]));
+        const double heading = glm::degrees(std::atan2(facing.y, facing.x));
+        if (std::abs(facing.z) > 0.999)
+            addKey(keys, "angle", facing.z > 0 ? "-1" : "-2");
+        else if (heading != 0)
+            addKey(keys, "angle", mapNumbers({heading < 0 ? heading + 360 : heading}));
+        return keys;
+    }
+
+    const Builder& builder_;
+    const Level& level_;
+    double unitsPerMetre_;
+    MapBrushText brushText_;
+    std::vector<MapItem> entities_;
+    /// By part.
+    std::vector<Home> homeOf_;
+};
+
+void warnOfDisabled(const std::vector<NodeTree>& nodes, Warnings& warnings) {
+    for (const NodeTree& tree : nodes) {
+        if (tree.node->enabled)
+            warnOfDisabled(tree.children, warnings);
+        else
+            warnings << Error::tr("%1 is disabled, and is left out").arg(describe(*tree.node));
+    }
+}
+
+} // namespace
+
+std::string mapText(const Scene& scene, double unitsPerMetre, Warnings& warnings) {
+    const Document document(scene);
+    Builder builder(document);
+    builder.update();
+    MapComposer composer(document, builder, unitsPerMetre, scene.properties);
+    for (const PartId id : builder.partsInOrder())
+        composer.add(id, warnings);
+    warnOfDisabled(scene.nodes, warnings);
+    warnings.removeDuplicates();
+    return composer.text();
+}
+
+} // namespace mortise
