@@ -3,6 +3,8 @@
 #include "core/document/document.h"
 #include "core/document/node_check.h"
 #include "core/formats/files.h"
+#include "core/formats/plain_export.h"
+#include "core/inspect/solids.h"
 
 namespace mortise::cli {
 namespace {
@@ -31,6 +33,18 @@ void requireSolids(const Level& level) {
             throw Error(faultWarning(*part.node, *part.fault));
 }
 
+ExportLevel combineByBsp(const Document& both, const Arguments& arguments, std::size_t& splits) {
+    const std::map<std::string, bsp::Method> methods{
+        {"bsp", bsp::Method::Plain}, {"bsp-bounds", bsp::Method::Bounds}, {"bsp-touching", bsp::Method::Touching}};
+    const auto surfaceOf = [&](const std::string& id) {
+        return inspect::worldSurfaceOf(inspect::sceneOf(both, both.find(id)));
+    };
+    const bsp::BooleanResult result =
+        bsp::combine(*surfaceOf("a"), *surfaceOf("b"), arguments.operation, methods.at(arguments.method));
+    splits = result.splits;
+    return plainExportOf(result.mesh);
+}
+
 } // namespace
 
 void runBoolean(const Arguments& arguments) {
@@ -50,7 +64,12 @@ void runBoolean(const Arguments& arguments) {
     Job job(arguments, read, subject);
     const Level& level = job.builder().level();
     requireSolids(level);
-    job.finish({{"splits", std::to_string(arguments.stats ? countSplits(level) : 0)}});
+    std::size_t splits = 0;
+    if (arguments.method != "routing")
+        job.evaluateWith([&] { return combineByBsp(job.document(), arguments, splits); });
+    else if (arguments.stats)
+        splits = countSplits(level);
+    job.finish({{"splits", std::to_string(splits)}});
 }
 
 } // namespace mortise::cli

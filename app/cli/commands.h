@@ -16,6 +16,9 @@ struct Arguments {
     std::string secondInput;
     Operation operation = Operation::Add;
     std::string method = "routing";
+    /// For `inspect`. No node: the whole level.
+    std::string topic;
+    std::string node;
     std::vector<std::string> textures;
     double mapScale = 32;
     bool solid = false;
@@ -26,5 +29,6 @@ struct Arguments {
 void runExport(const Arguments& arguments);
 void runEdit(const Arguments& arguments);
 void runBoolean(const Arguments& arguments);
+void runInspect(const Arguments& arguments);
 
 } // namespace mortise::cli

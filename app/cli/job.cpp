@@ -15,6 +15,11 @@ std::string Stopwatch::milliseconds() const {
     return jsonNumber(std::round(elapsed.count()) / 1000);
 }
 
+void printJson(const UnknownFields& fields) {
+    if (!(std::cout << jsonObject(fields) << '\n' << std::flush))
+        throw Error(Error::tr("standard output cannot be written to"));
+}
+
 void report(Warnings& warnings, const QString& file) {
     for (const QString& warning : std::exchange(warnings, {})) {
         const QString text = file.isEmpty() ? warning : Error(warning).at(file).message();
@@ -54,6 +59,12 @@ Builder& Job::builder() {
     return *builder_;
 }
 
+void Job::evaluateWith(const std::function<ExportLevel()>& evaluate) {
+    const Stopwatch stopwatch;
+    result_ = evaluate();
+    evaluateMs_ = stopwatch.milliseconds();
+}
+
 void Job::finish(const UnknownFields& moreFigures) {
     const QString output = QString::fromStdString(arguments_.output);
     Warnings warnings;
@@ -65,6 +76,8 @@ void Job::finish(const UnknownFields& moreFigures) {
     report(warnings, subject_);
 
     const auto gather = [&] {
+        if (result_)
+            return std::move(*result_);
         return exportLevelOf(*document_, builder(),
                              arguments_.solid ? ExportScope::WorldSolid : ExportScope::Everything);
     };
@@ -73,7 +86,7 @@ void Job::finish(const UnknownFields& moreFigures) {
     if (!output.isEmpty() && formatToWrite(output).info().writesMeshes)
         level = exportMeshes(gather(), output, warnings);
     else if (!output.isEmpty())
-        saveScene(document_->scene(), output, warnings);
+        saveScene(document_->scene(), output, warnings, {arguments_.mapScale});
     const std::string writeMs = stopwatch.milliseconds();
     report(warnings);
     if (!arguments_.stats)
@@ -93,8 +106,7 @@ void Job::finish(const UnknownFields& moreFigures) {
                           {"evaluateMs", evaluateMs_},
                           {"writeMs", writeMs}};
     figures.insert(figures.end(), moreFigures.begin(), moreFigures.end());
-    if (!(std::cout << jsonObject(figures) << '\n' << std::flush))
-        throw Error(Error::tr("the figures cannot be written to standard output"));
+    printJson(figures);
 }
 
 } // namespace mortise::cli

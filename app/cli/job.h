@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "core/build/builder.h"
+#include "core/formats/export_level.h"
 #include "core/formats/format.h"
 
 #include <chrono>
@@ -33,6 +34,9 @@ public:
     /// The first call evaluates the whole level.
     [[nodiscard]] Builder& builder();
 
+    /// Has `evaluate` make the result in place of the builder, and takes its time as that of the evaluation.
+    void evaluateWith(const std::function<ExportLevel()>& evaluate);
+
     /// Writes the output if there is one, and prints the figures, with `moreFigures`, if they are asked for.
     void finish(const UnknownFields& moreFigures = {});
 
@@ -41,9 +45,13 @@ private:
     QString subject_;
     std::unique_ptr<Document> document_;
     std::unique_ptr<Builder> builder_;
+    std::optional<ExportLevel> result_;
     std::string readMs_;
     std::string evaluateMs_;
 };
+
+/// On one line of standard output.
+void printJson(const UnknownFields& fields);
 
 /// Prints warnings on standard error and forgets them. A `file` is named before each.
 void report(Warnings& warnings, const QString& file = {});

@@ -64,8 +64,7 @@ void addSolidFlag(CLI::App& command, Arguments& arguments) {
                      text(Help::tr("Write the world solid alone, with every face: a closed mesh")));
 }
 
-void addSharedOptions(CLI::App& command, Arguments& arguments, int& threads) {
-    command.add_flag("--stats", arguments.stats, text(Help::tr("Print counts, measures and times as one JSON object")));
+void addReadingOptions(CLI::App& command, Arguments& arguments, int& threads) {
     command.add_option("--threads", threads, text(Help::tr("Use at most N threads (default: all cores)")))
         ->check(whyNotPositive)
         ->type_name("N");
@@ -79,10 +78,24 @@ void addSharedOptions(CLI::App& command, Arguments& arguments, int& threads) {
         ->type_name("DIR");
 }
 
-std::string whyNoMethod(const std::string& word) {
-    return word == "routing"
-               ? ""
-               : text(Help::tr("%1 is not a method of this version, which has only routing").arg(inQuotes(word)));
+void addSharedOptions(CLI::App& command, Arguments& arguments, int& threads) {
+    command.add_flag("--stats", arguments.stats, text(Help::tr("Print counts, measures and times as one JSON object")));
+    addReadingOptions(command, arguments, threads);
+}
+
+CLI::App& addInspect(CLI::App& program, Arguments& arguments, int& threads) {
+    CLI::App& command = *program.add_subcommand("inspect", text(Help::tr("Print as JSON how a level is evaluated")));
+    command
+        .add_option("WHAT", arguments.topic,
+                    text(Help::tr("Routing tables, a BSP tree, what touches what, or mistakes")))
+        ->required()
+        ->check(CLI::IsMember({"routing", "bsp", "contacts", "problems"}))
+        ->type_name("");
+    command.add_option("IN", arguments.input, text(Help::tr("The level or mesh to read")))->required()->type_name("");
+    command.add_option("--node", arguments.node, text(Help::tr("Only this node and those under it")))->type_name("ID");
+    addReadingOptions(command, arguments, threads);
+    command.footer(text(Help::tr("Example:\n  mortise-cli inspect routing castle.mortise --node gate")));
+    return command;
 }
 
 CLI::App& addBoolean(CLI::App& program, Arguments& arguments, int& threads) {
@@ -104,9 +117,10 @@ CLI::App& addBoolean(CLI::App& program, Arguments& arguments, int& threads) {
         ->type_name("");
     command.add_option("B", arguments.secondInput, text(Help::tr("The second solid")))->required()->type_name("");
     addOutput(command, "OUT", arguments)->required()->type_name("");
-    command.add_option("--method", arguments.method, text(Help::tr("How to evaluate it: routing (the default)")))
-        ->check(whyNoMethod)
-        ->type_name("NAME");
+    command
+        .add_option("--method", arguments.method, text(Help::tr("By routing tables (the default), or by BSP trees")))
+        ->check(CLI::IsMember({"routing", "bsp", "bsp-bounds", "bsp-touching"}))
+        ->type_name("");
     addSharedOptions(command, arguments, threads);
     command.footer(text(Help::tr("Example:\n  mortise-cli boolean difference block.stl drill.obj part.ply --stats")));
     return command;
@@ -143,6 +157,7 @@ int run(int argc, char** argv) {
   {"do": "undo"}
   {"do": "redo"})");
     const CLI::App& combining = addBoolean(program, arguments, threads);
+    const CLI::App& inspecting = addInspect(program, arguments, threads);
     program.footer(text(Help::tr("Run mortise-cli SUBCOMMAND --help for its options.\n"
                                  "Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.")));
 
@@ -160,6 +175,8 @@ int run(int argc, char** argv) {
         runExport(arguments);
     else if (combining.parsed())
         runBoolean(arguments);
+    else if (inspecting.parsed())
+        runInspect(arguments);
     else
         runEdit(arguments);
     return Done;

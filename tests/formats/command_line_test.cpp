@@ -54,6 +54,43 @@ private Q_SLOTS:
         }
     }
 
+    void aMapComesBackAtTheScaleThatItWasWrittenAt() {
+        const ScratchFolder folder;
+        folder.write("in.mortise", wall_);
+        QCOMPARE(run(folder, {"export", "in.mortise", "o.map", "--map-scale", "64"}).status, 0);
+        QCOMPARE(run(folder, {"export", "o.map", "o.obj", "--stats", "--map-scale", "64"}).figures["volume"].toDouble(),
+                 11.5);
+    }
+
+    void everyBooleanMethodGivesTheSameClosedSolid() {
+        const ScratchFolder folder;
+        folder.write("a.mortise", wall_);
+        folder.write("b.mortise", sceneWith(R"({"type": "box", "size": [2, 3, 2], "position": [1, 0, 0]})"));
+        for (const char* method : {"routing", "bsp", "bsp-bounds", "bsp-touching"}) {
+            const Run result = run(
+                folder, {"boolean", "difference", "a.mortise", "b.mortise", "o.glb", "--method", method, "--stats"});
+            QCOMPARE(result.figures["volume"].toDouble(), 8.75);
+            QCOMPARE(result.figures["openEdges"].toInt(-1), 0);
+            QVERIFY(result.figures["splits"].toInt() > 0);
+        }
+    }
+
+    void inspectReportsOnANodeOrTheLevel() {
+        const ScratchFolder folder;
+        folder.write("in.mortise", wall_);
+        const QJsonValue cell =
+            run(folder, {"inspect", "routing", "in.mortise", "--node", "window"}).figures["brushes"][0]["cells"][0];
+        QCOMPARE(cell["stages"].toArray(), QJsonArray({"wall", "window"}));
+        QCOMPARE(cell["rows"][0]["inside"].toString(), "flipped");
+        QCOMPARE(cell["rows"][0]["outside"].toString(), "removed");
+        QCOMPARE(cell["pieces"].toArray().size(), 4 * 3 + 2);
+        QCOMPARE(run(folder, {"inspect", "bsp", "in.mortise", "--node", "wall"}).figures["depth"].toInt(), 6);
+        QCOMPARE(run(folder, {"inspect", "contacts", "in.mortise"}).figures["contacts"][0].toArray(),
+                 QJsonArray({0, 1}));
+        QCOMPARE(run(folder, {"inspect", "problems", "in.mortise"}).figures["problems"], QJsonValue(QJsonArray()));
+        QCOMPARE(run(folder, {"inspect", "routing", "in.mortise", "--node", "roof"}).status, 1);
+    }
+
     void aScriptReportsEachStep() {
         const ScratchFolder folder;
         folder.write("in.mortise", wall_);
