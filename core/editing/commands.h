@@ -57,6 +57,14 @@ void chamfer(Workbench& bench);
 void convexMerge(Workbench& bench);
 void snapToGrid(Workbench& bench);
 
+// Subdivision surfaces.
+/// Makes cages of the selected brushes and meshes.
+void subdivide(Workbench& bench);
+/// By one grid step: the faces whose corners are all selected in the vertex tool. They stay selected.
+void extrudeCageFaces(Workbench& bench);
+/// Of the edges between the corners selected in the vertex tool, or else of all edges.
+void changeSharpness(Workbench& bench, double change);
+
 // Text and other scenes.
 /// The selection as a scene file, in world space, with the materials and prefabs that it uses.
 [[nodiscard]] std::string copyText(const Workbench& bench);

@@ -6,8 +6,13 @@
 namespace mortise {
 namespace {
 
-bool isGap(char c) {
-    return static_cast<unsigned char>(c) <= ' ';
+/// Text from a web page has no-break spaces. Both bytes of one count.
+bool isGap(std::string_view text, std::size_t at) {
+    constexpr std::string_view noBreakSpace = "\u00a0";
+    const auto byte = static_cast<unsigned char>(text[at]);
+    if (byte < 0x80)
+        return byte <= ' ';
+    return text.substr(at).starts_with(noBreakSpace) || text.substr(0, at + 1).ends_with(noBreakSpace);
 }
 
 } // namespace
@@ -30,7 +35,7 @@ bool WordReader::hasWord() {
         if (text_[at_] == '\\' && text_.substr(at_ + 1).starts_with('\n')) {
             ++at_;
             ++line_;
-        } else if (!isGap(text_[at_])) {
+        } else if (!isGap(text_, at_)) {
             return text_[at_] != '#';
         }
     }
@@ -41,7 +46,7 @@ std::string_view WordReader::word() {
     if (!hasWord())
         return {};
     const std::size_t start = at_;
-    while (at_ < text_.size() && !isGap(text_[at_]))
+    while (at_ < text_.size() && !isGap(text_, at_))
         ++at_;
     return text_.substr(start, at_ - start);
 }

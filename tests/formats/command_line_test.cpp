@@ -1,4 +1,4 @@
-#include "tests/formats/scratch_folder.h"
+#include "tests/formats/built_file.h"
 #include "tests/support/refusal.h"
 #include "tests/support/suite.h"
 
@@ -89,6 +89,30 @@ private Q_SLOTS:
                  QJsonArray({0, 1}));
         QCOMPARE(run(folder, {"inspect", "problems", "in.mortise"}).figures["problems"], QJsonValue(QJsonArray()));
         QCOMPARE(run(folder, {"inspect", "routing", "in.mortise", "--node", "roof"}).status, 1);
+    }
+
+    void booleansCombineMeshesAndLevels() {
+        const ScratchFolder folder;
+        folder.write("wall.mortise", wall_);
+        folder.write("cube.obj", cubeObj);
+        for (const auto& [operation, volume] :
+             {std::pair("union", 18.0), {"difference", 10.0}, {"intersection", 1.5}}) {
+            const Run result = run(folder, {"boolean", operation, "wall.mortise", "cube.obj", "o.ply", "--stats"});
+            QCOMPARE(result.messages, QString());
+            QCOMPARE(result.figures["volume"].toDouble(), volume);
+            QCOMPARE(result.figures["openEdges"].toInt(-1), 0);
+            QVERIFY(result.figures["splits"].toInt() > 0);
+        }
+        QCOMPARE(
+            run(folder, {"boolean", "union", "cube.obj", "cube.obj", "o.ply", "--stats"}).figures["splits"].toInt(-1),
+            0);
+        QCOMPARE(run(folder, {"boolean", "xor", "cube.obj", "cube.obj", "o.ply"}).status, 2);
+        QCOMPARE(run(folder, {"boolean", "union", "cube.obj", "cube.obj", "o.ply", "--method", "luck"}).status, 2);
+
+        folder.write("sheet.obj", cubeObjVertices + "f 1 2 3");
+        const Run refused = run(folder, {"boolean", "union", "cube.obj", "sheet.obj", "o.ply"});
+        QCOMPARE(refused.status, 1);
+        MORTISE_CONTAINS(refused.messages, "sheet.obj) cannot be a solid");
     }
 
     void aScriptReportsEachStep() {

@@ -39,6 +39,7 @@ private:
     void addCreateMenu();
     void addToolsMenu();
     void addBrushMenu();
+    void addCageActions();
     void addPlacingActions(QMenu& brushMenu);
     void addViewMenu();
     void addVisibilityActions();

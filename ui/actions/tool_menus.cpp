@@ -161,7 +161,30 @@ void Menus::addBrushMenu() {
         Needs::Selection, commands::convexMerge);
     addCommand({"brush.snap", tr("Snap Corners to &Grid"), {}, "grid"}, Needs::Nodes, commands::snapToGrid);
     table_.addSeparator();
+    addCageActions();
+    table_.addSeparator();
     addPlacingActions(*menu);
+}
+
+void Menus::addCageActions() {
+    addCommand({"cage.subdivide",
+                tr("Su&bdivide"),
+                {},
+                "mesh",
+                tr("Makes a smooth surface with the brush or mesh as its cage")},
+               Needs::Nodes, commands::subdivide);
+    addCommand({"cage.extrude",
+                tr("&Extrude Cage Faces"),
+                "Alt+X",
+                {},
+                tr("Those selected in the vertex tool, by one grid step")},
+               Needs::Nodes, commands::extrudeCageFaces);
+    addCommand(
+        {"cage.sharpen", tr("Shar&pen Cage Edges"), "K", {}, tr("Those selected in the vertex tool, or else all")},
+        Needs::Nodes, [](Workbench& bench) { commands::changeSharpness(bench, 1); });
+    addCommand(
+        {"cage.soften", tr("So&ften Cage Edges"), "Shift+K", {}, tr("Those selected in the vertex tool, or else all")},
+        Needs::Nodes, [](Workbench& bench) { commands::changeSharpness(bench, -1); });
 }
 
 void Menus::addPlacingActions(QMenu& brushMenu) {

@@ -3,6 +3,7 @@
 #include "core/editing/commands.h"
 #include "core/formats/files.h"
 #include "core/formats/registry.h"
+#include "ui/files/mesh_import_dialog.h"
 #include "ui/files/recent_files.h"
 #include "ui/files/waiting.h"
 #include "ui/window/session.h"
@@ -22,7 +23,7 @@ QString fileNameOf(const QString& path) {
 } // namespace
 
 LevelFiles::LevelFiles(Session& session, QWidget& window)
-    : session_(session), window_(window), dialogs_(window), autosave_(session) {
+    : session_(session), window_(window), dialogs_(window), autosave_(session), meshWatcher_(session) {
     connect(&session, &Session::replaced, this, [this] {
         lastExport_.clear();
         Q_EMIT warned({});
@@ -76,7 +77,14 @@ void LevelFiles::import(const QString& path) {
         const auto read = [&](Progress& progress) { scene = readScene(path, {}, warnings, &progress); };
         if (!waitForJob(window_, tr("Reading %1…").arg(fileNameOf(path)), Cancelling::Allowed, read))
             return;
-        const std::string name = QFileInfo(path).completeBaseName().toStdString();
+        std::string name = QFileInfo(path).completeBaseName().toStdString();
+        if (formatToRead(path).info().readsMeshes) {
+            MeshImportDialog dialog(window_, *scene.nodes[0].node);
+            if (dialog.exec() != QDialog::Accepted)
+                return;
+            scene.nodes = {treeOf(dialog.node())};
+            name.clear();
+        }
         session_.run([&](Workbench& bench) { commands::insertScene(bench, std::move(scene), name); });
         Q_EMIT warned(warnings);
     });

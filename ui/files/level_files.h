@@ -3,6 +3,7 @@
 #include "core/document/error.h"
 #include "ui/files/autosave.h"
 #include "ui/files/file_dialogs.h"
+#include "ui/files/mesh_watcher.h"
 
 #include <functional>
 
@@ -58,6 +59,7 @@ private:
     QWidget& window_;
     FileDialogs dialogs_;
     Autosave autosave_;
+    MeshWatcher meshWatcher_;
     QString lastExport_;
 };
 

@@ -30,7 +30,9 @@ void nudge(Workbench& bench, const Vec3& direction) {
     if (bench.corners.empty())
         return moveAndRemember(bench, Error::tr("Nudge"), {.translation = offset});
     std::vector<Vec3> corners = bench.corners;
-    bench.document.apply(Error::tr("Move corners"), movingCorners(requireBrushes(bench), corners, offset));
+    const std::vector<NodeKey> keys = requireNodes(bench);
+    bench.document.apply(Error::tr("Move corners"), movingCorners(brushesUnder(bench.document, keys),
+                                                                  cagesUnder(bench.document, keys), corners, offset));
     for (Vec3& corner : corners)
         corner += offset;
     bench.corners = std::move(corners);

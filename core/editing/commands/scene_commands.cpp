@@ -96,6 +96,7 @@ void insertScene(Workbench& bench, Scene scene, const std::string& groupName) {
     // A cycle of prefabs must be refused before they are followed.
     const Document checked(Scene{.prefabs = scene.prefabs});
 
+    const bool pasted = groupName.empty() && scene.folder.empty();
     Materials materials = document.materials();
     rebaseScene(scene, document.folder());
     materials.merge(scene.materials);
@@ -103,7 +104,7 @@ void insertScene(Workbench& bench, Scene scene, const std::string& groupName) {
         scene.nodes = {treeOf({.name = groupName, .content = Group{}}, std::move(scene.nodes))};
 
     std::vector<NodeKey> added;
-    asOneStep(document, groupName.empty() ? Error::tr("Paste") : Error::tr("Import"), [&] {
+    asOneStep(document, pasted ? Error::tr("Paste") : Error::tr("Import"), [&] {
         PrefabImport prefabs(document, scene);
         for (const auto& [name, prefab] : scene.prefabs)
             prefabs.bring(name);

@@ -52,6 +52,13 @@ std::vector<Edit> movingCorners(std::span<const PlacedBrush> brushes, std::span<
     return edits;
 }
 
+std::vector<Edit> movingCorners(std::span<const PlacedBrush> brushes, std::vector<PlacedCage> cages,
+                                std::span<const Vec3> corners, const Vec3& offset) {
+    std::vector<Edit> edits = movingCorners(brushes, corners, offset);
+    std::ranges::move(movingCageCorners(std::move(cages), corners, offset), std::back_inserter(edits));
+    return edits;
+}
+
 std::vector<Edit> removingCorners(std::span<const PlacedBrush> brushes, std::span<const Vec3> corners) {
     std::vector<Edit> edits;
     for (const PlacedBrush& brush : brushes) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/edit.h"
-#include "core/editing/shapes/placed_brush.h"
+#include "core/editing/shapes/placed_cage.h"
 
 namespace mortise {
 
@@ -14,6 +14,9 @@ namespace mortise {
 /// is moved would sink into its brush.
 [[nodiscard]] std::vector<Edit> movingCorners(std::span<const PlacedBrush> brushes, std::span<const Vec3> corners,
                                               const Vec3& offset);
+/// For brushes and cages together.
+[[nodiscard]] std::vector<Edit> movingCorners(std::span<const PlacedBrush> brushes, std::vector<PlacedCage> cages,
+                                              std::span<const Vec3> corners, const Vec3& offset);
 [[nodiscard]] std::vector<Edit> removingCorners(std::span<const PlacedBrush> brushes, std::span<const Vec3> corners);
 
 } // namespace mortise

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 namespace mortise {
 namespace {
@@ -17,8 +18,9 @@ constexpr std::size_t mostBrushesWithHandles = 256;
 class CornerDrag : public Drag {
 public:
     CornerDrag(Workbench& bench, const Vec3& grabbed, const Vec3& leader, const Pointer& press)
-        : bench_(bench), brushes_(brushesUnder(bench.document, editableTops(bench))), corners_(bench.corners),
-          leader_(leader), constraint_(grabbed, press) {}
+        : bench_(bench), brushes_(brushesUnder(bench.document, editableTops(bench))),
+          cages_(cagesUnder(bench.document, editableTops(bench))), corners_(bench.corners), leader_(leader),
+          constraint_(grabbed, press) {}
 
     [[nodiscard]] QString label() const override { return Error::tr("Move corners"); }
 
@@ -31,7 +33,7 @@ public:
             offset = snappedOffset(pointer.shift ? mouse * glm::abs(nearestAxis(mouse)) : mouse, pointer);
         if (offset == offset_)
             return;
-        bench_.document.apply({}, movingCorners(brushes_, corners_, offset));
+        bench_.document.apply({}, movingCorners(brushes_, cages_, corners_, offset));
         offset_ = offset;
     }
 
@@ -43,6 +45,10 @@ public:
     }
 
     void draw(Sketch& sketch) const override {
+        const auto moved = [&](const Vec3& corner) { return isAmong(corner, corners_) ? corner + offset_ : corner; };
+        for (const PlacedCage& cage : cages_)
+            for (const Subdivision::Crease& edge : cage.edges())
+                sketch.line(moved(cage.corner(edge.from)), moved(cage.corner(edge.to)), Role::Guide, 1);
         for (const Vec3& corner : corners_) {
             sketch.line(corner, corner + offset_, Role::Guide, 1, true);
             sketch.dot(corner + offset_, Role::Active, 5);
@@ -75,6 +81,7 @@ private:
 
     Workbench& bench_;
     std::vector<PlacedBrush> brushes_;
+    std::vector<PlacedCage> cages_;
     std::vector<Vec3> corners_;
     Vec3 leader_;
     FreeConstraint constraint_;
@@ -99,6 +106,16 @@ const std::vector<VertexTool::Handle>& VertexTool::handles() const {
             add({edge.ends[0], edge.ends[1]});
         for (const Vec3& corner : brush.shape.corners)
             add({corner});
+    }
+    for (const PlacedCage& cage : cagesUnder(bench_.document, editableTops(bench_))) {
+        for (const PolygonMesh::Face& face : cage.polygons.faces)
+            add(cage.cornersOf(face));
+        for (const Subdivision::Crease& edge : cage.edges()) {
+            add({cage.corner(edge.from), cage.corner(edge.to)});
+            handles_->back().sharpness = edge.sharpness;
+        }
+        for (const std::uint32_t vertex : std::set(cage.polygons.corners.begin(), cage.polygons.corners.end()))
+            add({cage.corner(vertex)});
     }
     // An undo may have taken away corners that were selected.
     std::erase_if(bench_.corners, [&](const Vec3& corner) {
@@ -195,6 +212,11 @@ void VertexTool::draw(Sketch& sketch) const {
     for (const Handle& handle : handles()) {
         const std::size_t count = handle.corners.size();
         const bool chosen = isChosen(handle);
+        const bool crease = handle.sharpness > 0;
+        if (handle.sharpness)
+            sketch.line(handle.corners[0], handle.corners[1], crease ? Role::Handle : Role::Guide, crease ? 2 : 1);
+        if (chosen && crease)
+            sketch.label(handle.point, numberText(*handle.sharpness), Role::Active);
         if (chosen && count == 2)
             sketch.line(handle.corners[0], handle.corners[1], Role::Active, 2.5);
         sketch.dot(handle.point,

@@ -23,6 +23,8 @@ private:
     struct Handle {
         Vec3 point{0};
         std::vector<Vec3> corners;
+        /// Only for the edge of a cage, which nothing else draws.
+        std::optional<double> sharpness;
     };
 
     [[nodiscard]] const std::vector<Handle>& handles() const;

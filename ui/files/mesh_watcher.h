@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/document/node.h"
+
+#include <QTimer>
+
+#include <map>
+
+namespace mortise::ui {
+
+class Session;
+
+/// Reads a linked mesh again when its file changes, as one undo step. It polls, because many programs save by
+/// replacing the file, which ends a system's watch on it.
+class MeshWatcher : public QObject {
+    Q_OBJECT
+
+public:
+    explicit MeshWatcher(Session& session);
+
+private:
+    /// The time of the last change, and the size.
+    using Stamp = std::pair<qint64, qint64>;
+    struct Watched {
+        Stamp read;
+        Stamp lastSeen;
+    };
+
+    [[nodiscard]] static Stamp stampOf(const std::string& path);
+    /// Absolute, or empty if the node links no file.
+    [[nodiscard]] std::string pathOf(NodeKey key) const;
+    void follow();
+    void watchUnder(NodeKey key);
+    void poll();
+    void reload(const std::string& path);
+
+    Session& session_;
+    std::map<std::string, Watched> files_;
+    QTimer ticks_;
+};
+
+} // namespace mortise::ui
