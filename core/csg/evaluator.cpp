@@ -13,14 +13,14 @@ namespace {
 constexpr Bounds everywhere{Vec3(-std::numeric_limits<double>::infinity()),
                             Vec3(std::numeric_limits<double>::infinity())};
 
-Bounds boundsOf(const Operand& operand) {
+Bounds operandBounds(const Operand& operand) {
     if (operand.mesh)
         return operand.mesh->shape->bounds();
     return operand.shape ? operand.shape->bounds() : Bounds{};
 }
 
 /// For operands whose bounds are near each other.
-bool mayTouch(const Operand& a, const Operand& b) {
+bool mayBeInContact(const Operand& a, const Operand& b) {
     return a.mesh || b.mesh ||
            !(a.shape->keepsOut(*b.shape, contactMargin) || b.shape->keepsOut(*a.shape, contactMargin));
 }
@@ -168,7 +168,7 @@ void Evaluator::findNewContacts() {
     std::vector<BoundsTree::Entry> entries(changed_.size());
     inParallel(changed_.size(), nullptr, 0, [&](std::size_t i) {
         Operand& brush = operands_[indexOf(changed_[i])];
-        brush.bounds = boundsOf(brush);
+        brush.bounds = operandBounds(brush);
         brush.cell = {};
         entries[i] = {static_cast<BoundsTree::Item>(changed_[i]), brush.bounds};
     });
@@ -202,7 +202,7 @@ std::vector<NodeId> Evaluator::contactsOf(NodeId id) const {
     // Both brushes of a pair must come to the same answer, so the bounds are whole numbers and the test is symmetric.
     index_.overlapping(brush.bounds.grown(contactMargin), [&](BoundsTree::Item item) {
         const auto other = static_cast<NodeId>(item);
-        if (other != id && tree_[other].solid == tree_[id].solid && mayTouch(brush, operands_[item]))
+        if (other != id && tree_[other].solid == tree_[id].solid && mayBeInContact(brush, operands_[item]))
             found.push_back(other);
     });
     return found;
