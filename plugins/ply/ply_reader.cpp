@@ -171,7 +171,7 @@ private:
     }
 
     [[nodiscard]] std::uint32_t wholeNumber(double number) const {
-        if (!(number >= 0 && number < 0x1p32) || number != std::floor(number))
+        if (number < 0 || number >= 0x1p32 || number != std::floor(number))
             throw Error(Error::tr("face %1, counted from 0, has %2 for a count or a vertex")
                             .arg(mesh_.faces.size())
                             .arg(number));
