@@ -1,6 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent Svg 3DCore 3DRender LinguistTools)
 
-mortise_library(ui mortise_editing mortise_formats Qt6::Widgets Qt6::Concurrent Qt6::3DCore Qt6::3DRender)
+mortise_library(ui mortise_editing mortise_inspect mortise_formats Qt6::Widgets Qt6::Concurrent Qt6::3DCore Qt6::3DRender)
 target_compile_definitions(mortise_ui PUBLIC MORTISE_VERSION="${PROJECT_VERSION}")
 # Widget code gains nothing from more, and compiles a third faster.
 target_compile_options(mortise_ui PRIVATE $<$<CONFIG:Release>:-O1>)

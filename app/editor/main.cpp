@@ -35,7 +35,7 @@ public:
         const QString workspace = parser_.value(workspace_);
         if (!QStringList{"build", "inspect", "terrain", "planet"}.contains(workspace))
             return complain(tr("There is no workspace “%1”.").arg(workspace), WrongUsage);
-        if (workspace != "build")
+        if (workspace != "build" && workspace != "inspect")
             complain(tr("This version has no %1 workspace, and opens build.").arg(workspace), Done);
         return std::nullopt;
     }
@@ -54,7 +54,7 @@ public:
             if (parser_.isSet(screenshot_) || QGuiApplication::platformName() == "offscreen")
                 return Failed;
         }
-        editor.window.start();
+        editor.window.start(parser_.value(workspace_) == "inspect" ? Workspace::Inspect : Workspace::Build);
         if (parser_.isSet(screenshot_))
             return takeScreenshot(editor.window, path);
         QTimer::singleShot(0, &editor.window, [&] { editor.window.openFirstLevel(path); });
@@ -101,7 +101,7 @@ private:
     static inline QtMessageHandler previousHandler = nullptr;
 
     QCommandLineParser parser_;
-    QCommandLineOption workspace_{"workspace", tr("The arrangement of the window to start with."), "NAME", "build"};
+    QCommandLineOption workspace_{"workspace", tr("The arrangement to start with: build or inspect."), "NAME", "build"};
     QCommandLineOption screenshot_{"screenshot", tr("Draws the level, saves the whole window and quits."), "OUT.png"};
     QCommandLineOption help_{{"h", "help"}, tr("Shows this help.")};
     QCommandLineOption version_{"version", tr("Shows the version.")};

@@ -12,6 +12,8 @@
 #include <QThread>
 
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include <csignal>
 
@@ -63,6 +65,24 @@ public:
 private:
     void (*handler_)(int);
     rlimit before_{};
+};
+
+/// Root may write anywhere, so for as long as this lives the process is nobody.
+class ReadOnlyFolder {
+public:
+    explicit ReadOnlyFolder(const QString& path) : path_(QFile::encodeName(path)), wasRoot_(geteuid() == 0) {
+        constexpr uid_t nobody = 65534;
+        if (chmod(path_.constData(), 0555) != 0 || (wasRoot_ && seteuid(nobody) != 0))
+            qFatal("Cannot make a folder read-only");
+    }
+    ~ReadOnlyFolder() {
+        if ((wasRoot_ && seteuid(0) != 0) || chmod(path_.constData(), 0700) != 0)
+            qFatal("Cannot make a folder writable again");
+    }
+
+private:
+    QByteArray path_;
+    bool wasRoot_;
 };
 
 } // namespace
@@ -124,19 +144,23 @@ private Q_SLOTS:
         QVERIFY(user.window().isWindowModified());
     }
 
-    void aFolderThatTakesNoFilesGivesAMessage() {
+    void aReadOnlyFolderGivesAMessageAndKeepsTheFileAndTheWindow() {
         User user;
         user.startWith(oneCube);
-        QVERIFY(QDir().mkpath(user.path("maps")));
-        user.willChooseFile(user.path("maps/level.mortise"));
+        const QString path = user.path("level.mortise");
+        user.willChooseFile(path);
         user.key("Ctrl+S");
+        const std::string old = readBytes(path);
         raiseEverything(user);
-        // Root may write in a read-only folder, but not in one that is gone.
-        QVERIFY(QDir().rename(user.path("maps"), user.path("moved")));
-        user.willAnswer("Save");
-        user.willAnswer("OK");
-        user.key("Ctrl+Q");
-        QVERIFY2(user.lastMessage().contains("level.mortise"), qPrintable(user.lastMessage()));
+        user.settle();
+        {
+            const ReadOnlyFolder readOnly(user.path(""));
+            user.willAnswer("Save");
+            user.willAnswer("OK");
+            user.key("Ctrl+Q");
+        }
+        QVERIFY2(user.lastMessage().contains(path), qPrintable(user.lastMessage()));
+        QCOMPARE(readBytes(path), old);
         QVERIFY(user.window().isVisible() && user.window().isWindowModified());
     }
 

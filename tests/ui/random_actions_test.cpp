@@ -60,8 +60,9 @@ private:
     }
 
     QPoint placeInView() {
-        if (random_.bounded(8) == 0)
-            user_.useView(static_cast<ui::ViewKind>(std::max(0, random_.bounded(-3, 4))));
+        const auto kind = static_cast<ui::ViewKind>(std::max(0, random_.bounded(-3, 4)));
+        if (random_.bounded(8) == 0 && user_.window().docks().views().viewport(kind).isVisible())
+            user_.useView(kind);
         return anywhereIn(user_.view(), 0.6);
     }
 
@@ -128,6 +129,8 @@ private Q_SLOTS:
         user.window().resize(900, 520);
         user.window().files().openExample();
         user.window().docks().views().placeFirstCameras();
+        if (seed % 4 == 0)
+            user.key("Alt+2");
         const QByteArray saved = user.bytes();
         const MeshFigures before = user.figures();
 

@@ -46,6 +46,18 @@ private Q_SLOTS:
         QVERIFY(!user.window().findChild<ui::WelcomeCard*>());
     }
 
+    void theCardMakesWayForANewLevelOrAnEdit() {
+        for (const char* keys : {"Ctrl+N", "PgUp"}) {
+            User::forgetSettings();
+            User user;
+            user.window().openFirstLevel({});
+            user.key("Ctrl+A");
+            QVERIFY(user.find<ui::WelcomeCard>().isVisible());
+            user.key(keys);
+            QVERIFY(!user.find<ui::WelcomeCard>().isVisible());
+        }
+    }
+
     void theLayoutIsRememberedAndCanBeReset() {
         {
             User user;
@@ -137,10 +149,8 @@ private Q_SLOTS:
     void theProgramTakesAScreenshotOfTheLevel() {
         const QTemporaryDir folder;
         QString errors;
-        QCOMPARE(runProgram({MORTISE_SOURCE_DIR "/resources/examples/courtyard.mortise", "--workspace", "build",
-                             "--screenshot", folder.filePath("shot.png")},
-                            errors),
-                 0);
+        const QString example = MORTISE_SOURCE_DIR "/resources/examples/courtyard.mortise";
+        QCOMPARE(runProgram({example, "--workspace", "build", "--screenshot", folder.filePath("shot.png")}, errors), 0);
         const QImage shot(folder.filePath("shot.png"));
         int roofPixels = 0;
         for (int y = 0; y < shot.height(); y += 4)

@@ -77,6 +77,18 @@ void Menus::addViewMenu() {
 void Menus::addWindowMenu() {
     WindowLayout& layout = window_.docks();
     beginMenu(tr("&Window"));
+    const auto addWorkspace = [&](ActionTable::Spec spec, Workspace workspace) {
+        spec.checked = [&layout, workspace] { return layout.workspace() == workspace; };
+        table_.add(std::move(spec), [&window = window_, workspace] { window.switchTo(workspace); });
+    };
+    addWorkspace({"window.build", tr("&Build"), "Alt+1", {}, tr("The workspace for making a level")}, Workspace::Build);
+    addWorkspace({"window.inspect",
+                  tr("&Inspect"),
+                  "Alt+2",
+                  {},
+                  tr("The workspace for seeing how it is cut: routing tables, BSP trees, problems")},
+                 Workspace::Inspect);
+    table_.addSeparator();
     const auto addArrangement = [&](ActionTable::Spec spec, ViewArea::Arrangement arrangement) {
         table_.add(std::move(spec), [&layout, arrangement] { layout.views().arrange(arrangement); });
     };

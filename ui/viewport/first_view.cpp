@@ -49,6 +49,23 @@ std::vector<Bounds> shownBounds(const Level& level) {
     return boxes;
 }
 
+NodeKey mostCutBrush(const Level& level) {
+    NodeKey best = NodeKey::None;
+    double most = 0;
+    forEachShownPart(level, [&](const Part& part) {
+        if (part.key != part.owner || part.patches.size() != 1 || part.patches[0]->triangles.empty() ||
+            !isBrush(*part.node))
+            return;
+        const std::vector<Patch::Triangle>& triangles = part.patches[0]->triangles;
+        const auto faces = std::max<std::size_t>(6, triangles.back().face + 1);
+        if (const double share = static_cast<double>(triangles.size()) / static_cast<double>(faces); share > most) {
+            most = share;
+            best = part.key;
+        }
+    });
+    return best;
+}
+
 std::optional<Standpoint> indoorStart(const Level& level) {
     const Part* start = playerStart(level);
     if (!start)

@@ -131,29 +131,48 @@ void Viewport::paintEvent(QPaintEvent*) {
         painter.drawText(rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, problem);
         return;
     }
+    for (const ViewLayer* layer : layers_)
+        layer->paintOver(painter, view());
     paintOverlay(painter, rect(), session_.editor().overlay(view(), tools_.hasPointer()));
     paintAxisWidget(painter, rect(), camera_);
 }
 
 void Viewport::mousePressEvent(QMouseEvent* event) {
-    if (event->button() != Qt::LeftButton)
+    if (event->button() != Qt::LeftButton) {
         navigator_.press(*event);
-    else if (!navigator_.active())
-        tools_.press(*event);
+    } else if (!navigator_.active()) {
+        pressedAt_ = event->position();
+        const auto holder = std::ranges::find_if(
+            layers_, [&](ViewLayer* layer) { return layer->takeHold(view(), fromQt(pressedAt_)); });
+        holder_ = holder == layers_.end() || session_.editor().busy() ? nullptr : *holder;
+        if (!holder_)
+            tools_.press(*event);
+    }
 }
 
 void Viewport::mouseMoveEvent(QMouseEvent* event) {
     if (navigator_.active())
         navigator_.move(*event);
+    else if (holder_ && event->buttons().testFlag(Qt::LeftButton))
+        holder_->dragTo(view(), fromQt(event->position()));
     else
         tools_.move(*event);
 }
 
 void Viewport::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton)
-        tools_.release(*event);
-    else
+    if (event->button() != Qt::LeftButton)
         navigator_.release(*event);
+    else if (std::exchange(holder_, nullptr) || layerTakesClick(*event))
+        session_.editor().cancel();
+    else
+        tools_.release(*event);
+}
+
+bool Viewport::layerTakesClick(const QMouseEvent& release) {
+    const bool plainClick = (release.position() - pressedAt_).manhattanLength() <= 4 &&
+                            release.modifiers() == Qt::NoModifier && !session_.editor().busy();
+    return plainClick &&
+           std::ranges::any_of(layers_, [&](ViewLayer* layer) { return layer->takeClick(view(), fromQt(pressedAt_)); });
 }
 
 void Viewport::wheelEvent(QWheelEvent* event) {

@@ -3,6 +3,7 @@
 #include "ui/render/renderer.h"
 #include "ui/viewport/navigator.h"
 #include "ui/viewport/tool_input.h"
+#include "ui/viewport/view_layer.h"
 
 #include <QWidget>
 
@@ -25,6 +26,8 @@ public:
     /// Keeps clear of something that covers the right of the picture.
     void fit(std::span<const Bounds> boxes, int coveredWidth = 0);
     void centreOn(const Bounds& bounds);
+    /// It must outlive the viewport's last event. Later layers lie over earlier ones.
+    void addLayer(ViewLayer& layer) { layers_.push_back(&layer); }
     [[nodiscard]] Shading shading() const { return shading_; }
     void setShading(Shading shading);
     [[nodiscard]] const Navigator& navigator() const { return navigator_; }
@@ -53,6 +56,7 @@ protected:
 private:
     void redraw();
     void cameraMoved();
+    bool layerTakesClick(const QMouseEvent& release);
 
     Session& session_;
     Camera camera_;
@@ -60,6 +64,9 @@ private:
     Shading shading_;
     ToolInput tools_;
     QImage picture_;
+    std::vector<ViewLayer*> layers_;
+    ViewLayer* holder_ = nullptr;
+    QPointF pressedAt_;
 };
 
 } // namespace mortise::ui

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/actions/menus.h"
+#include "ui/inspectors/inspector.h"
 #include "ui/panels/outliner_view.h"
 #include "ui/viewport/first_view.h"
 #include "ui/viewport/view_area.h"
@@ -12,7 +13,7 @@
 #include "ui/window/welcome_card.h"
 
 #include <QCloseEvent>
-#include <QMenu>
+#include <QMenuBar>
 #include <QMimeData>
 
 namespace mortise::ui {
@@ -34,6 +35,8 @@ MainWindow::MainWindow(Session& session)
     addToolBar(Qt::TopToolBarArea, new OptionsBar(actions_, session));
     addToolBar(Qt::LeftToolBarArea, new ToolPalette(actions_));
     connectViewports();
+    addWorkspaceTabs();
+    connect(&session, &Session::firstBuilt, this, &MainWindow::giveInspectorsASubject);
 
     OutlinerView* outliner = &layout_.outliner();
     outliner->setContextMenuPolicy(Qt::CustomContextMenu);
@@ -45,10 +48,23 @@ MainWindow::MainWindow(Session& session)
     refresh();
 }
 
-void MainWindow::start() {
-    layout_.showWindow();
+// The panels go after the members, and may still make the session signal.
+MainWindow::~MainWindow() {
+    session_.disconnect(this);
+}
+
+void MainWindow::start(Workspace workspace) {
+    layout_.showWindow(workspace);
+    refresh();
     layout_.views().placeFirstCameras();
     layout_.views().current().setFocus();
+}
+
+void MainWindow::switchTo(Workspace workspace) {
+    layout_.switchTo(workspace);
+    layout_.views().current().setFocus();
+    giveInspectorsASubject();
+    Q_EMIT session_.changed();
 }
 
 void MainWindow::openFirstLevel(const QString& path) {
@@ -70,11 +86,14 @@ void MainWindow::showWelcome() {
     auto* card =
         new WelcomeCard(layout_.views().viewport(ViewKind::Perspective), keysOf(*actions_.action("tool.draw")));
     connect(card, &WelcomeCard::newLevelWanted, actions_.action("file.new"), &QAction::trigger);
+    connect(&session_, &Session::replaced, card, &WelcomeCard::dismiss);
+    connect(&session_, &Session::historyChanged, card, &WelcomeCard::dismiss);
     card->show();
 }
 
 bool MainWindow::settled() const {
-    return session_.rebuilder().current() && session_.renderer().settled();
+    return session_.rebuilder().current() && session_.renderer().settled() &&
+           std::ranges::all_of(layout_.inspectors(), &Inspector::settled);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -114,6 +133,24 @@ void MainWindow::connectViewports() {
         connect(&viewport.navigator(), &Navigator::hintChanged, this, &MainWindow::showHint);
         connect(&viewport.navigator(), &Navigator::rightClicked, this, &MainWindow::showContextMenu);
     }
+}
+
+void MainWindow::addWorkspaceTabs() {
+    auto* tabs = new QToolBar;
+    tabs->setObjectName("workspaces");
+    tabs->setFixedHeight(fontMetrics().height() + 8);
+    actions_.addTo(*tabs, "window.build window.inspect");
+    menuBar()->setCornerWidget(tabs);
+}
+
+// Empty panels explain nothing, so with no selection they get the brush that is cut into the most triangles.
+void MainWindow::giveInspectorsASubject() {
+    if (layout_.workspace() != Workspace::Inspect || session_.level().brushCount() == 0)
+        return;
+    session_.editor().setTool(ToolKind::Select);
+    if (const NodeKey key = mostCutBrush(session_.level());
+        session_.selection().empty() && key != NodeKey::None && session_.document().contains(key))
+        session_.selection().set({key});
 }
 
 void MainWindow::showContextMenu(const QPoint& globalPosition) {

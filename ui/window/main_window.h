@@ -16,9 +16,11 @@ class MainWindow : public QMainWindow {
 
 public:
     explicit MainWindow(Session& session);
+    ~MainWindow() override;
 
     /// Shows the window, with the layout of the last run.
-    void start();
+    void start(Workspace workspace = Workspace::Build);
+    void switchTo(Workspace workspace);
     /// Opens what the user should see first: recovered work, the file, or the example with a card of hints.
     void openFirstLevel(const QString& path);
     void showWelcome();
@@ -37,6 +39,8 @@ protected:
 
 private:
     void connectViewports();
+    void addWorkspaceTabs();
+    void giveInspectorsASubject();
     void showContextMenu(const QPoint& globalPosition);
     void refresh();
     void showHint();

@@ -132,7 +132,7 @@ void Session::follow() {
 }
 
 void Session::showUpdate(const LevelUpdate& update) {
-    lastUpdateMilliseconds_ = update.milliseconds;
+    lastUpdate_ = update;
     editor().levelUpdated(update);
     open_->drawings.partsChanged(update.changed);
     renderer_.drawingsChanged();

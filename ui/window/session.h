@@ -31,7 +31,7 @@ public:
     [[nodiscard]] Editor& editor() const;
     [[nodiscard]] Rebuilder& rebuilder() const;
     [[nodiscard]] const Level& level() const { return rebuilder().builder().level(); }
-    [[nodiscard]] double lastUpdateMilliseconds() const { return lastUpdateMilliseconds_; }
+    [[nodiscard]] const LevelUpdate& lastUpdate() const { return lastUpdate_; }
 
     /// Runs a command, after cancelling any gesture. If it throws `Error`, tells the user why.
     void run(const std::function<void(Workbench&)>& command);
@@ -73,7 +73,7 @@ private:
     QString path_;
     QString name_;
     bool gridShown_ = true;
-    double lastUpdateMilliseconds_ = 0;
+    LevelUpdate lastUpdate_;
 };
 
 } // namespace mortise::ui

@@ -72,7 +72,8 @@ bool WelcomeCard::eventFilter(QObject*, QEvent* event) {
 
 void WelcomeCard::dismiss() {
     QSettings().setValue(dismissedSetting, true);
-    parentWidget()->setFocus();
+    if (isAncestorOf(focusWidget()))
+        parentWidget()->setFocus();
     hide();
 }
 

@@ -12,6 +12,8 @@ public:
     /// `drawKey` is the key of the draw tool.
     WelcomeCard(QWidget& viewport, const QString& drawKey);
 
+    /// Hides it, now and at later starts.
+    void dismiss();
     /// Whether the user has ever closed it.
     [[nodiscard]] static bool wasDismissed();
 
@@ -22,7 +24,6 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void dismiss();
     void keepInCorner();
 };
 

@@ -1,9 +1,16 @@
 #include "ui/window/window_layout.h"
 
+#include "ui/inspectors/bsp_inspector.h"
+#include "ui/inspectors/contacts_inspector.h"
+#include "ui/inspectors/methods_inspector.h"
+#include "ui/inspectors/problems_inspector.h"
+#include "ui/inspectors/routing_inspector.h"
 #include "ui/panels/history_panel.h"
 #include "ui/panels/outliner_panel.h"
 #include "ui/panels/properties_panel.h"
 #include "ui/viewport/view_area.h"
+#include "ui/viewport/view_dock.h"
+#include "ui/viewport/viewport.h"
 
 #include <QDockWidget>
 #include <QLayout>
@@ -13,67 +20,126 @@
 namespace mortise::ui {
 namespace {
 
-constexpr auto geometrySetting = "workspaces/build/geometry";
-constexpr auto panelsSetting = "workspaces/build/panels";
-constexpr auto viewsSetting = "workspaces/build/views";
+constexpr auto geometrySetting = "geometry";
 constexpr QSize roomForFrame{4, 32};
 
 } // namespace
 
 WindowLayout::WindowLayout(QMainWindow& window, Session& session) : window_(window), views_(new ViewArea(session)) {
-    const auto dockOf = [&](const QString& title, const char* name, QWidget* panel) {
-        auto* dock = new QDockWidget(title, &window);
-        dock->setObjectName(name);
-        dock->setWidget(panel);
-        return dock;
-    };
-    auto* outliner = new OutlinerPanel(session);
-    outliner_ = &outliner->view();
-    panels_ = {dockOf(tr("Outliner"), "outliner", outliner),
-               dockOf(tr("Properties"), "properties", new PropertiesPanel(session)),
-               dockOf(tr("History"), "history", new HistoryPanel(session))};
     window.setCentralWidget(views_);
     window.setDockOptions(QMainWindow::AllowNestedDocks | QMainWindow::AllowTabbedDocks);
-    for (QDockWidget* panel : panels_)
-        window.addDockWidget(Qt::RightDockWidgetArea, panel);
+    window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+
+    auto* outliner = new OutlinerPanel(session);
+    outliner_ = &outliner->view();
+    addPanel(tr("Outliner"), "outliner", outliner);
+    addPanel(tr("Properties"), "properties", new PropertiesPanel(session));
+    addPanel(tr("History"), "history", new HistoryPanel(session));
+
+    auto* problems = new ProblemsInspector(session);
+    QObject::connect(problems, &ProblemsInspector::framingWanted, views_, &ViewArea::frameSelection);
+    addInspector(tr("Contacts"), "contacts", new ContactsInspector(session));
+    addInspector(tr("Routing"), "routing", new RoutingInspector(session));
+    addInspector(tr("BSP Tree"), "bsp", new BspInspector(session));
+    addInspector(tr("Four Methods"), "methods", new MethodsInspector(session));
+    addInspector(tr("Problems"), "findings", problems);
 }
 
 void WindowLayout::showOutliner() {
-    panels_[0]->show();
-    panels_[0]->raise();
+    panel("outliner")->show();
+    panel("outliner")->raise();
 }
 
-void WindowLayout::showWindow() {
-    const QSettings settings;
-    if (!window_.restoreGeometry(settings.value(geometrySetting).toByteArray()))
+void WindowLayout::showWindow(Workspace workspace) {
+    if (!window_.restoreGeometry(QSettings().value(geometrySetting).toByteArray()))
         window_.resize((window_.screen()->availableSize() - roomForFrame).boundedTo({1600, 940}));
     window_.show();
-    reset();
-    window_.restoreState(settings.value(panelsSetting).toByteArray());
-    window_.layout()->activate();
-    views_->restoreState(settings.value(viewsSetting).toByteArray());
-    views_->layout()->activate();
+    workspace_ = workspace;
+    restore();
+}
+
+void WindowLayout::switchTo(Workspace workspace) {
+    remember();
+    workspace_ = workspace;
+    restore();
 }
 
 void WindowLayout::remember() const {
     QSettings settings;
     settings.setValue(geometrySetting, window_.saveGeometry());
-    settings.setValue(panelsSetting, window_.saveState());
-    settings.setValue(viewsSetting, views_->arrangement());
+    settings.setValue(setting("panels"), window_.saveState());
+    settings.setValue(setting("views"), views_->arrangement());
 }
 
 void WindowLayout::reset() {
-    const auto [outliner, properties, history] = panels_;
-    for (QDockWidget* panel : panels_) {
-        panel->setFloating(false);
-        window_.removeDockWidget(panel);
-        window_.addDockWidget(panel == outliner ? Qt::LeftDockWidgetArea : Qt::RightDockWidgetArea, panel);
-        panel->show();
+    // Each keeps a place while it is hidden, for when the Window menu shows it.
+    for (QDockWidget* each : panels_) {
+        each->setFloating(false);
+        window_.removeDockWidget(each);
+        window_.addDockWidget(Qt::RightDockWidgetArea, each);
+        each->hide();
     }
-    window_.resizeDocks({outliner, properties}, {215, 285}, Qt::Horizontal);
-    window_.resizeDocks({properties, history}, {window_.height() * 7 / 10, window_.height() * 3 / 10}, Qt::Vertical);
+    const int height = window_.height();
+    QDockWidget* outliner = place("outliner", Qt::LeftDockWidgetArea);
+    if (workspace_ == Workspace::Build) {
+        QDockWidget* properties = place("properties", Qt::RightDockWidgetArea);
+        window_.resizeDocks({properties, place("history", Qt::RightDockWidgetArea)}, {height * 7 / 10, height * 3 / 10},
+                            Qt::Vertical);
+        window_.resizeDocks({outliner, properties}, {215, 285}, Qt::Horizontal);
+    } else {
+        QDockWidget* bsp = place("bsp", Qt::BottomDockWidgetArea);
+        window_.tabifyDockWidget(bsp, place("methods", Qt::BottomDockWidgetArea));
+        window_.tabifyDockWidget(panel("methods"), place("contacts", Qt::BottomDockWidgetArea));
+        bsp->raise();
+        window_.resizeDocks({outliner, place("findings", Qt::LeftDockWidgetArea)}, {height * 6 / 10, height * 3 / 10},
+                            Qt::Vertical);
+        window_.resizeDocks({outliner, place("routing", Qt::RightDockWidgetArea)}, {215, 420}, Qt::Horizontal);
+        window_.resizeDocks({bsp}, {height * 36 / 100}, Qt::Vertical);
+    }
     window_.layout()->activate();
-    views_->arrange(ViewArea::Arrangement::OneOverThree);
+    views_->arrange(workspace_ == Workspace::Build ? ViewArea::Arrangement::OneOverThree : ViewArea::Arrangement::One);
+}
+
+QDockWidget* WindowLayout::addPanel(const QString& title, const char* name, QWidget* panel) {
+    auto* dock = new QDockWidget(title, &window_);
+    dock->setObjectName(name);
+    dock->setWidget(panel);
+    dock->hide();
+    panels_.push_back(dock);
+    return dock;
+}
+
+void WindowLayout::addInspector(const QString& title, const char* name, Inspector* inspector) {
+    QObject::connect(addPanel(title, name, inspector), &QDockWidget::visibilityChanged, inspector,
+                     &Inspector::setActive);
+    inspectors_.push_back(inspector);
+    for (const ViewDock* dock : views_->docks())
+        dock->viewport().addLayer(*inspector);
+}
+
+QDockWidget* WindowLayout::panel(const char* name) const {
+    return window_.findChild<QDockWidget*>(name, Qt::FindDirectChildrenOnly);
+}
+
+QDockWidget* WindowLayout::place(const char* name, Qt::DockWidgetArea area) {
+    QDockWidget* dock = panel(name);
+    window_.addDockWidget(area, dock);
+    dock->show();
+    return dock;
+}
+
+void WindowLayout::restore() {
+    reset();
+    const QSettings settings;
+    window_.restoreState(settings.value(setting("panels")).toByteArray());
+    window_.layout()->activate();
+    views_->restoreState(settings.value(setting("views")).toByteArray());
+    views_->layout()->activate();
+}
+
+QString WindowLayout::setting(const char* name) const {
+    return QString("workspaces/%1/%2").arg(workspace_ == Workspace::Build ? "build" : "inspect", name);
 }
 
 } // namespace mortise::ui

@@ -2,18 +2,22 @@
 
 #include <QCoreApplication>
 
-#include <array>
+#include <vector>
 
 class QDockWidget;
 class QMainWindow;
 
 namespace mortise::ui {
 
+class Inspector;
 class OutlinerView;
-class ViewArea;
 class Session;
+class ViewArea;
 
-/// The docks of the window, and their arrangement from one run to the next.
+/// A saved arrangement of the docks.
+enum class Workspace : std::uint8_t { Build, Inspect };
+
+/// The docks of the window, and each workspace's arrangement of them from one run to the next.
 class WindowLayout {
     Q_DECLARE_TR_FUNCTIONS(mortise::ui::WindowLayout)
 
@@ -22,19 +26,31 @@ public:
 
     [[nodiscard]] ViewArea& views() const { return *views_; }
     [[nodiscard]] OutlinerView& outliner() const { return *outliner_; }
-    [[nodiscard]] const std::array<QDockWidget*, 3>& panels() const { return panels_; }
+    [[nodiscard]] const std::vector<QDockWidget*>& panels() const { return panels_; }
+    [[nodiscard]] const std::vector<Inspector*>& inspectors() const { return inspectors_; }
     void showOutliner();
 
-    /// Shows the window as it was left, or else as `reset` has it.
-    void showWindow();
+    /// Shows the window as the workspace was left, or else as `reset` has it.
+    void showWindow(Workspace workspace);
+    [[nodiscard]] Workspace workspace() const { return workspace_; }
+    void switchTo(Workspace workspace);
     void remember() const;
     void reset();
 
 private:
+    QDockWidget* addPanel(const QString& title, const char* name, QWidget* panel);
+    void addInspector(const QString& title, const char* name, Inspector* inspector);
+    [[nodiscard]] QDockWidget* panel(const char* name) const;
+    QDockWidget* place(const char* name, Qt::DockWidgetArea area);
+    void restore();
+    [[nodiscard]] QString setting(const char* name) const;
+
     QMainWindow& window_;
     ViewArea* views_;
     OutlinerView* outliner_ = nullptr;
-    std::array<QDockWidget*, 3> panels_{};
+    std::vector<QDockWidget*> panels_;
+    std::vector<Inspector*> inspectors_;
+    Workspace workspace_ = Workspace::Build;
 };
 
 } // namespace mortise::ui
