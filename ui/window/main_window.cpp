@@ -138,7 +138,7 @@ void MainWindow::connectViewports() {
 void MainWindow::addWorkspaceTabs() {
     auto* tabs = new QToolBar;
     tabs->setObjectName("workspaces");
-    tabs->setFixedHeight(fontMetrics().height() + 8);
+    tabs->setFixedHeight(fontMetrics().height() + 12);
     actions_.addTo(*tabs, "window.build window.inspect");
     menuBar()->setCornerWidget(tabs);
 }
