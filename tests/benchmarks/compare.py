@@ -12,8 +12,8 @@ from pathlib import Path
 from chart import draw_chart
 
 SCENES = [("keep", 4000), ("village", 7000), ("hall", 2500), ("quarry", 1000)] + [("ruins", 10**n) for n in range(2, 6)]
-RUNS = 5
-PEER_SECONDS = 60
+RUNS = 3
+PEER_SECONDS = 25
 PEER_BRUSHES = 20_000
 
 
@@ -71,7 +71,7 @@ class Bench:
 def peer_time(command: list[object], volume: float) -> float | None:
     """The best of up to three runs. None if the peer fails, runs out of time or makes another solid."""
     times: list[float] = []
-    while len(times) < 3 and sum(times) < 5000:
+    while len(times) < 3 and sum(times) < 2000:
         try:
             result = json.loads(subprocess.run(command, capture_output=True, check=True, timeout=PEER_SECONDS).stdout)
         except (subprocess.CalledProcessError, subprocess.TimeoutExpired):

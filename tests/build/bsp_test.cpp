@@ -136,8 +136,8 @@ private Q_SLOTS:
         for (int i = 0; i < 200; ++i) {
             const Vec3 point = dice.vector(-2.5, 2.5);
             const std::vector<Link> path = tree.pathOf(point);
-            const bool solid =
-                largestComponent(glm::abs(point)) < 2 && !(point.x > -0.5 && point.y > -0.5 && std::abs(point.z) < 1);
+            const bool carved = point.x > -0.5 && point.y > -0.5 && std::abs(point.z) < 1;
+            const bool solid = largestComponent(glm::abs(point)) < 2 && !carved;
             QCOMPARE(path.back(), solid ? Link::Solid : Link::Empty);
             for (const Plane& plane : tree.cellOf(path[path.size() - 2]))
                 QVERIFY(plane.heightOf(point) <= 0);

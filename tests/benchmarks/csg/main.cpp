@@ -92,13 +92,17 @@ bool run(const std::vector<std::string>& words) {
 } // namespace
 } // namespace mortise::benchmark
 
-int main(int argc, char** argv) try {
-    if (mortise::benchmark::run({argv + 1, argv + argc}))
-        return 0;
-    std::cerr << "usage: benchmark_csg scene keep|village|ruins|hall|quarry BRUSHES\n"
-                 "       benchmark_csg edits|operands|cgal FILE\n";
-    return 2;
-} catch (const std::exception& error) {
-    std::cerr << error.what() << '\n';
+int main(int argc, char** argv) {
+    try {
+        if (mortise::benchmark::run({argv + 1, argv + argc}))
+            return 0;
+        std::cerr << "usage: benchmark_csg scene keep|village|ruins|hall|quarry BRUSHES\n"
+                     "       benchmark_csg edits|operands|cgal FILE\n";
+        return 2;
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+    } catch (...) {
+        std::cerr << "a library gave up without a message\n";
+    }
     return 1;
 }
