@@ -64,6 +64,7 @@ void ContactsInspector::paintInView(QPainter& painter, const View& view) const {
     const WorldPainter world(painter, view);
     // Of a large graph, the part that is nearest to the eye.
     std::vector<std::pair<double, std::size_t>> shown;
+    shown.reserve(graph_.contacts.size());
     for (std::size_t i = 0; i < graph_.contacts.size(); ++i)
         shown.emplace_back(glm::distance(spots_[graph_.contacts[i].first].centre, view.eye), i);
     if (shown.size() > mostContactsPainted) {
