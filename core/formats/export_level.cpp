@@ -7,10 +7,9 @@
 #include "core/document/node_check.h"
 #include "core/document/scene_file.h"
 #include "core/document/texture_projection.h"
+#include "core/formats/image_size.h"
 #include "core/shapes/mesh_shape.h"
 #include "core/shapes/vector_index.h"
-
-#include <QImageReader>
 
 #include <algorithm>
 #include <set>
@@ -44,9 +43,7 @@ private:
         materials_.push_back(
             {name, glm::clamp(color, 0.0, 1.0), rebasedPath(material.texture, document_.folder(), {})});
 
-        const QString path = QString::fromStdString(materials_.back().texture);
-        const QSize size = path.isEmpty() ? QSize() : QImageReader(path).size();
-        texels_.push_back(size.isEmpty() ? Vec2(assumedTextureSize) : Vec2(size.width(), size.height()));
+        texels_.push_back(imageSizeOf(materials_.back().texture));
     }
 
     const Document& document_;

@@ -4,9 +4,8 @@
 #include "core/document/json_text.h"
 #include "core/document/scene_file.h"
 #include "core/document/texture_projection.h"
+#include "core/formats/image_size.h"
 #include "plugins/map/map_face.h"
-
-#include <QImageReader>
 
 #include <algorithm>
 
@@ -130,12 +129,8 @@ void MapBrushText::appendStyle(std::string& out, const ConvexPiece::Source& sour
 
 Vec2 MapBrushText::texelsOf(const std::string& material) {
     const auto [entry, added] = texels_.try_emplace(material, assumedTextureSize);
-    if (const auto found = document_.materials().find(material); added && found != document_.materials().end()) {
-        const QSize size =
-            QImageReader(QString::fromStdString(rebasedPath(found->second.texture, document_.folder(), {}))).size();
-        if (!size.isEmpty())
-            entry->second = {size.width(), size.height()};
-    }
+    if (const auto found = document_.materials().find(material); added && found != document_.materials().end())
+        entry->second = imageSizeOf(rebasedPath(found->second.texture, document_.folder(), {}));
     return entry->second;
 }
 
