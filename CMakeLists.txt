@@ -18,6 +18,7 @@ add_subdirectory(plugins)
 add_subdirectory(ui)
 add_subdirectory(app/cli)
 add_subdirectory(app/editor)
+add_subdirectory(app/texture_maker)
 
 if(MORTISE_TESTS)
     enable_testing()

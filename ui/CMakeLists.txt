@@ -11,6 +11,7 @@ target_precompile_headers(mortise_ui PRIVATE
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/*)
+list(FILTER resource_files EXCLUDE REGEX "/resources/builtin/") # core/assets holds these.
 qt_add_resources(mortise_ui resources PREFIX / BASE ${resources} FILES ${resource_files})
 
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)

@@ -15,6 +15,7 @@ struct Step {
     Change change;
     SharedNode node;
     std::unique_ptr<Materials> materials;
+    std::unique_ptr<SceneSettings> settings;
 };
 
 using Steps = std::vector<Step>;
@@ -54,6 +55,7 @@ struct Document::State {
     /// All of the scene but its nodes and prefabs.
     Scene rest;
     std::optional<Transaction> transaction;
+    std::vector<NodeKey> openInstances;
 
     void make(Step& step) {
         Change& change = step.change;
@@ -62,7 +64,12 @@ struct Document::State {
         case Change::Kind::Values: store.exchange(change.key, step.node); break;
         case Change::Kind::Added: store.attach(change.key, change.parent, change.index); break;
         case Change::Kind::Removed: store.detach(change.key); break;
-        case Change::Kind::Materials: rest.materials.swap(*step.materials); break;
+        case Change::Kind::Materials:
+            if (step.materials)
+                rest.materials.swap(*step.materials);
+            else
+                std::swap(rest.settings, *step.settings);
+            break;
         }
         Q_EMIT document.changed(change);
         if (change.kind == Change::Kind::Added)
@@ -86,7 +93,34 @@ struct Document::State {
 
     void settle() {
         store.settle();
+        open(openInstances);
         Q_EMIT document.settled();
+    }
+
+    /// None if the node is no instance.
+    [[nodiscard]] NodeKey prefabPlacedBy(NodeKey key) const {
+        const auto* instance = std::get_if<Instance>(&store.node(key)->content);
+        return instance ? document.prefab(instance->prefab) : NodeKey::None;
+    }
+
+    /// False if the same instances are open afterwards.
+    bool open(std::vector<NodeKey> instances) {
+        NodeKey top = NodeKey::Root;
+        const auto breaksChain = [&](NodeKey key) {
+            if (!store.contains(key) || document.topOf(key) != top)
+                return true;
+            top = prefabPlacedBy(key);
+            return top == NodeKey::None;
+        };
+        instances.erase(std::ranges::find_if(instances, breaksChain), instances.end());
+        if (instances == openInstances)
+            return false;
+        std::vector<NodeKey> concerned = std::exchange(openInstances, instances);
+        concerned.insert(concerned.end(), instances.begin(), instances.end());
+        for (const NodeKey key : concerned)
+            if (store.contains(key))
+                Q_EMIT document.changed(changeTo(key, Change::Kind::Values));
+        return true;
     }
 
     void require(NodeKey key) const {
@@ -145,6 +179,13 @@ struct Document::State {
         checkMaterials(edit.materials);
         if (edit.materials != rest.materials)
             record({{Change::Kind::Materials}, {}, std::make_unique<Materials>(std::move(edit.materials))}, steps);
+    }
+
+    void perform(SetSettings& edit, Steps& steps) {
+        if (edit.settings != rest.settings)
+            record({.change = {Change::Kind::Materials},
+                    .settings = std::make_unique<SceneSettings>(std::move(edit.settings))},
+                   steps);
     }
 
     void perform(const AddPrefab& edit, Steps& steps) {
@@ -253,6 +294,14 @@ const Materials& Document::materials() const {
     return state_->rest.materials;
 }
 
+const SceneSettings& Document::settings() const {
+    return state_->rest.settings;
+}
+
+const Properties& Document::properties() const {
+    return state_->rest.properties;
+}
+
 const std::string& Document::folder() const {
     return state_->rest.folder;
 }
@@ -263,7 +312,27 @@ std::size_t Document::keyLimit() const {
 
 Transform Document::toWorld(NodeKey key) const {
     const Transform own = node(key).placement.transform();
-    return parent(key) == NodeKey::None ? own : toWorld(parent(key)) * own;
+    if (parent(key) != NodeKey::None)
+        return toWorld(parent(key)) * own;
+    for (const NodeKey instance : state_->openInstances)
+        if (contains(instance) && state_->prefabPlacedBy(instance) == key)
+            return toWorld(instance);
+    return own;
+}
+
+NodeKey Document::topOf(NodeKey key) const {
+    while (parent(key) != NodeKey::None)
+        key = parent(key);
+    return key;
+}
+
+const std::vector<NodeKey>& Document::openInstances() const {
+    return state_->openInstances;
+}
+
+void Document::setOpenInstances(std::vector<NodeKey> instances) {
+    if (state_->open(std::move(instances)))
+        Q_EMIT settled();
 }
 
 std::vector<NodeKey> Document::apply(const QString& label, std::vector<Edit> edits) {
@@ -283,6 +352,7 @@ std::vector<NodeKey> Document::apply(const QString& label, std::vector<Edit> edi
     if (steps.empty())
         return added;
     state_->store.settle();
+    state_->open(state_->openInstances);
     if (state_->transaction)
         state_->addToTransaction(std::move(steps));
     else

@@ -12,6 +12,7 @@ namespace mortise {
 
 /// One step of a change to a document. Reparenting is `Removed` and then `Added`, with the same keys.
 struct Change {
+    /// `Materials` stands for the settings too: for all that is no node.
     enum class Kind : std::uint8_t { Values, Added, Removed, Materials };
 
     Kind kind = Kind::Values;
@@ -53,12 +54,24 @@ public:
     /// By name, which is also the name of each one's group.
     [[nodiscard]] const std::map<std::string, NodeKey>& prefabs() const;
     [[nodiscard]] const Materials& materials() const;
+    [[nodiscard]] const SceneSettings& settings() const;
+    /// Of the level as a whole.
+    [[nodiscard]] const Properties& properties() const;
     /// What relative paths start from. It stays as it is when the scene is saved elsewhere.
     [[nodiscard]] const std::string& folder() const;
     /// All keys are below this.
     [[nodiscard]] std::size_t keyLimit() const;
-    /// From the node's own space to that of the root or of its prefab.
+    /// From the node's own space to that of the root. A prefab stands where its open instance does, or else at the
+    /// origin.
     [[nodiscard]] Transform toWorld(NodeKey key) const;
+    /// The root or the prefab that a node lies in.
+    [[nodiscard]] NodeKey topOf(NodeKey key) const;
+
+    /// The instances whose prefabs are being edited in place. The first lies under the root, and each other in the
+    /// prefab of the one before. They are not saved, and opening one is no undo step.
+    [[nodiscard]] const std::vector<NodeKey>& openInstances() const;
+    /// Takes as many as form such a chain. Each that opens or closes is signalled as a change of its values.
+    void setOpenInstances(std::vector<NodeKey> instances);
 
     /// Makes the edits, in order, as one undo step, and returns the key of each `AddNode`'s top.
     /// If one is not valid, throws `Error` and leaves the document as it was.

@@ -34,6 +34,10 @@ struct SetMaterials {
     Materials materials;
 };
 
+struct SetSettings {
+    SceneSettings settings;
+};
+
 /// The name must be free.
 struct AddPrefab {
     std::string name;
@@ -41,6 +45,6 @@ struct AddPrefab {
 };
 
 /// Every change to a document is a list of these.
-using Edit = std::variant<SetNode, AddNode, RemoveNode, ReparentNode, SetMaterials, AddPrefab>;
+using Edit = std::variant<SetNode, AddNode, RemoveNode, ReparentNode, SetMaterials, SetSettings, AddPrefab>;
 
 } // namespace mortise

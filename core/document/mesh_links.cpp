@@ -43,7 +43,11 @@ void linkMeshes(Scene& scene, const MeshLoader& load) {
 
 void rebaseScene(Scene& scene, const std::string& folder) {
     for (auto& [name, material] : scene.materials)
-        material.texture = rebasedPath(material.texture, scene.folder, folder);
+        for (std::string* image : {&material.texture, &material.normalMap})
+            *image = rebasedPath(*image, scene.folder, folder);
+    for (auto* paths : {&scene.settings.textureSources, &scene.settings.entityDefinitions})
+        for (std::string& path : *paths)
+            path = rebasedPath(path, scene.folder, folder);
     changeNodes(scene, [&](const Node& node) -> std::optional<Node> {
         const auto* mesh = std::get_if<MeshContent>(&node.content);
         if (!mesh)

@@ -80,9 +80,15 @@ void checkNode(const Node& node) {
 }
 
 void checkMaterials(const Materials& materials) {
-    for (const auto& [name, material] : materials)
+    for (const auto& [name, material] : materials) {
         if (material.color && !isFinite(*material.color))
             throw Error(Error::tr("material %1: \"color\" holds a number that is not finite").arg(inQuotes(name)));
+        if (!std::isfinite(material.textureScale) || material.textureScale < 1e-6)
+            throw Error(Error::tr("material %1: \"textureScale\" must be above 0").arg(inQuotes(name)));
+        for (const auto& [field, share] : materialShares)
+            if (const double value = material.*share; std::isnan(value) || value < 0 || value > 1)
+                throw Error(Error::tr("material %1: %2 must be from 0 to 1").arg(inQuotes(name), inQuotes(field)));
+    }
 }
 
 QString faultWarning(const Node& brush, ShapeFault fault) {

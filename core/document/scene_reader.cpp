@@ -2,14 +2,16 @@
 #include "core/document/node_reader.h"
 #include "core/document/scene_file.h"
 
+#include <algorithm>
 #include <array>
 
 namespace mortise {
 namespace {
 
-constexpr auto sceneFields =
-    std::to_array<std::string_view>({"mortise", "materials", "prefabs", "nodes", "properties"});
-constexpr auto materialFields = std::to_array<std::string_view>({"color", "texture"});
+constexpr auto sceneFields = std::to_array<std::string_view>(
+    {"mortise", "materials", "prefabs", "nodes", "properties", "textureSources", "entityDefinitions", "export"});
+constexpr auto materialFields = std::to_array<std::string_view>(
+    {"color", "texture", "normalMap", "textureScale", "roughness", "metallic", "opacity", "emission"});
 constexpr auto prefabFields = std::to_array<std::string_view>({"children", "passThrough"});
 
 /// Comes first, since a newer file may fail in any other way.
@@ -32,14 +34,28 @@ Material readMaterial(JsonReader& json, NodeReader& reader) {
     Material material;
     json.enterObject();
     for (std::string name; json.nextField(name);) {
+        const auto* share = std::ranges::find_if(materialShares, [&](const auto& each) { return each.first == name; });
         if (name == "color")
             material.color = json.numbers<3>();
         else if (name == "texture")
             material.texture = json.text();
+        else if (name == "normalMap")
+            material.normalMap = json.text();
+        else if (name == "textureScale")
+            material.textureScale = json.number();
+        else if (share != materialShares.end())
+            material.*share->second = json.number();
         else
             reader.keep(name, materialFields, material.unknown);
     }
     return material;
+}
+
+std::vector<std::string> readPaths(JsonReader& json) {
+    std::vector<std::string> paths;
+    for (json.enterArray(); json.nextItem();)
+        paths.push_back(json.text());
+    return paths;
 }
 
 NodeTree readPrefab(JsonReader& json, NodeReader& reader) {
@@ -102,6 +118,12 @@ Scene parseScene(std::string_view text, Warnings& warnings, Progress* progress) 
             readNamed(json, reader, scene.prefabs, readPrefab);
         else if (name == "properties")
             reader.readProperties(scene.properties, scene.literals);
+        else if (name == "textureSources")
+            scene.settings.textureSources = readPaths(json);
+        else if (name == "entityDefinitions")
+            scene.settings.entityDefinitions = readPaths(json);
+        else if (name == "export")
+            scene.settings.exporting = json.fields();
         else
             reader.keep(name, sceneFields, scene.unknown);
     }

@@ -88,6 +88,7 @@ public:
         write_("{\n  \"mortise\": " + std::to_string(sceneFileVersion));
         if (!scene_.properties.empty())
             write_(",\n  \"properties\": " + jsonProperties(scene_.properties, scene_.literals));
+        writeSettings();
         for (const auto& [name, value] : scene_.unknown)
             write_(",\n  " + jsonText(name).append(": ").append(value));
         writeNamed("materials", scene_.materials);
@@ -98,6 +99,24 @@ public:
     }
 
 private:
+    [[nodiscard]] std::string jsonPath(const std::string& path) const {
+        return jsonText(rebasedPath(path, scene_.folder, folder_));
+    }
+
+    void writeSettings() {
+        const auto writePaths = [&](std::string_view field, const std::vector<std::string>& paths) {
+            if (!paths.empty())
+                write_(",\n  " + jsonText(field) + ": " +
+                       jsonList(paths, [&](const std::string& path) { return jsonPath(path); }));
+        };
+        writePaths("textureSources", scene_.settings.textureSources);
+        writePaths("entityDefinitions", scene_.settings.entityDefinitions);
+        UnknownFields exporting = scene_.settings.exporting;
+        rebaseFile(exporting);
+        if (!exporting.empty())
+            write_(",\n  \"export\": " + jsonObject(exporting));
+    }
+
     template <typename Value>
     void writeNamed(std::string_view field, const std::map<std::string, Value>& values) {
         if (values.empty())
@@ -116,7 +135,14 @@ private:
         if (material.color)
             fields.emplace_back("color", jsonVector(*material.color));
         if (!material.texture.empty())
-            fields.emplace_back("texture", jsonText(rebasedPath(material.texture, scene_.folder, folder_)));
+            fields.emplace_back("texture", jsonPath(material.texture));
+        if (!material.normalMap.empty())
+            fields.emplace_back("normalMap", jsonPath(material.normalMap));
+        if (material.textureScale != 1)
+            fields.emplace_back("textureScale", jsonNumber(material.textureScale));
+        for (const auto& [name, share] : materialShares)
+            if (material.*share != Material{}.*share)
+                fields.emplace_back(name, jsonNumber(material.*share));
         fields.insert(fields.end(), material.unknown.begin(), material.unknown.end());
         write_(jsonObject(fields));
     }
@@ -211,13 +237,14 @@ std::string sceneText(const Scene& scene, const std::string& folder) {
 }
 
 std::string rebasedPath(const std::string& path, const std::string& from, const std::string& to) {
-    if (path.empty() || from == to)
+    if (path.empty() || from == to || path.starts_with(builtinPrefix))
         return path;
     const QString given = QString::fromStdString(path);
     if (from.empty() && QDir::isRelativePath(given))
         return path;
     const QString absolute = QDir::cleanPath(QDir(QString::fromStdString(from)).absoluteFilePath(given));
-    return (to.empty() ? absolute : QDir(QString::fromStdString(to)).relativeFilePath(absolute)).toStdString();
+    const QString rebased = to.empty() ? absolute : QDir(QString::fromStdString(to)).relativeFilePath(absolute);
+    return rebased.isEmpty() ? "." : rebased.toStdString();
 }
 
 } // namespace mortise

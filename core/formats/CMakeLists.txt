@@ -1,2 +1,2 @@
-mortise_library(formats mortise_build)
+mortise_library(formats mortise_build mortise_assets)
 target_precompile_headers(mortise_formats PRIVATE <QCoreApplication> <QStringList> [["core/geometry/transform.h"]])
