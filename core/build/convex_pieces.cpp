@@ -42,7 +42,7 @@ LocalTree treeWithin(const csg::Evaluator& evaluator, std::span<const NodeId> br
 ConvexPiece wholeBrush(const Level& level, NodeId id) {
     const Part& part = level.part(partOf(id));
     ConvexPiece piece;
-    for (const Plane& plane : planesOf(*part.node)) {
+    for (const Plane& plane : planesOf(part)) {
         piece.sources.push_back({partOf(id), static_cast<std::uint32_t>(piece.planes.size())});
         piece.planes.push_back(part.toWorld.plane(plane));
     }

@@ -1,6 +1,7 @@
 #include "core/build/expansion.h"
 
 #include "core/document/document.h"
+#include "core/shapes/generator.h"
 
 #include <algorithm>
 #include <utility>
@@ -25,7 +26,8 @@ std::vector<PartId> copyOf(std::span<const PartId> parts) {
 Operation operationOf(const Node& node) {
     if (const auto* mesh = std::get_if<MeshContent>(&node.content))
         return mesh->prop ? Operation::Add : node.operation;
-    const bool takesPart = isBrush(node) || holdsChildren(node) || std::holds_alternative<Instance>(node.content);
+    const bool takesPart =
+        isBrush(node) || holdsChildren(node) || generatorOf(node) || std::holds_alternative<Instance>(node.content);
     return takesPart ? node.operation : Operation::Add;
 }
 
@@ -33,10 +35,14 @@ Operation operationOf(const Node& node) {
 bool sameKind(const Node& a, const Node& b) {
     if (std::holds_alternative<Instance>(a.content))
         return a.content == b.content;
+    if (generatorOf(a) && generatorOf(b))
+        return holdsChildren(a) == holdsChildren(b);
     return a.content.index() == b.content.index() || (hasShape(a) && hasShape(b));
 }
 
 bool sameShape(const Part& a, const Part& b) {
+    if (a.piece())
+        return a.toWorld == b.toWorld && planesOf(a) == planesOf(b);
     if (a.toWorld != b.toWorld || a.node->content != b.node->content)
         return false;
     // These decide whether a mesh stands as a brush, and whether a flawed one is shown.
@@ -46,7 +52,34 @@ bool sameShape(const Part& a, const Part& b) {
 
 bool passesOnTheSame(const Part& a, const Part& b) {
     return a.toWorld == b.toWorld && a.material == b.material && a.hidden == b.hidden && a.locked == b.locked &&
-           a.carves == b.carves;
+           a.carves == b.carves && a.smoothAngle == b.smoothAngle && a.owner == b.owner;
+}
+
+std::size_t generatedCount(const Generator& generator) {
+    return generator.pieces().size() + generator.copies().size();
+}
+
+/// The part for a piece or a copy of a generator.
+Part generatedPart(const Part& whole, PartId wholeId, std::uint32_t ordinal) {
+    Part part = whole;
+    part.parent = wholeId;
+    part.ordinal = ordinal;
+    if (const Generator& generator = *generatorOf(*whole.node); generator.repeats())
+        part.toWorld = whole.toWorld * generator.copies()[ordinal];
+    return part;
+}
+
+Role generatedRole(const Generator& generator) {
+    if (!generator.repeats())
+        return Role::Brush;
+    return generator.passesThrough() ? Role::PassThrough : Role::Group;
+}
+
+/// Round shapes look round unless they are told otherwise.
+double smoothAngleOf(const Node& node, const Part& parent) {
+    constexpr double ofGenerators = 46;
+    const bool generated = generatorOf(node) && !holdsChildren(node);
+    return node.smoothAngle.value_or(generated && parent.smoothAngle == 0 ? ofGenerators : parent.smoothAngle);
 }
 
 } // namespace
@@ -75,14 +108,14 @@ void Expansion::catchUp() {
         placeChildren(root);
     }
     for (const NodeKey key : distinct(std::exchange(removed_, {})))
-        for (const PartIndex* index : {&partsByKey_, &instances_})
+        for (const PartIndex* index : {&partsByKey_, &showing_})
             while (!index->of(key).empty())
                 remove(index->of(key).back());
 
     for (const NodeKey key : distinct(std::exchange(altered_, {}))) {
         if (key == NodeKey::Root || !document_.contains(key))
             continue;
-        for (const PartIndex* index : {&partsByKey_, &instances_})
+        for (const PartIndex* index : {&partsByKey_, &showing_})
             for (const PartId part : copyOf(index->of(key)))
                 if (current(part).node)
                     refresh(part);
@@ -111,17 +144,23 @@ void Expansion::placeEverywhere(NodeKey key) {
     if (!document_.node(key).enabled || !holdsChildren(document_.node(parent)))
         return;
     const std::span<const NodeKey> earlier = document_.children(parent).first(document_.indexInParent(key));
-    for (const PartIndex* index : {&partsByKey_, &instances_}) {
-        for (const PartId host : copyOf(index->of(parent))) {
-            if (childFor(host, key) != PartId::None)
-                continue;
-            PartId previous = PartId::None;
-            for (auto sibling = earlier.rbegin(); sibling != earlier.rend() && previous == PartId::None; ++sibling)
-                previous = childFor(host, *sibling);
-            const csg::Tree& tree = evaluator_.tree();
-            place(key, host, previous == PartId::None ? tree[nodeOf(host)].firstChild : tree[nodeOf(previous)].next);
-        }
+    for (const PartId host : hostsOf(parent)) {
+        if (childFor(host, key) != PartId::None)
+            continue;
+        PartId previous = PartId::None;
+        for (auto sibling = earlier.rbegin(); sibling != earlier.rend() && previous == PartId::None; ++sibling)
+            previous = childFor(host, *sibling);
+        const csg::Tree& tree = evaluator_.tree();
+        place(key, host, previous == PartId::None ? tree[nodeOf(host)].firstChild : tree[nodeOf(previous)].next);
     }
+}
+
+std::vector<PartId> Expansion::hostsOf(NodeKey list) const {
+    std::vector<PartId> hosts = copyOf(showing_.of(list));
+    for (const PartId own : partsByKey_.of(list))
+        if (!generatorOf(*current(own).node))
+            hosts.push_back(own);
+    return hosts;
 }
 
 void Expansion::place(NodeKey key, PartId parent, NodeId before) {
@@ -140,19 +179,35 @@ void Expansion::place(NodeKey key, PartId parent, NodeId before) {
 
 void Expansion::placeChildren(PartId id) {
     NodeKey list = current(id).key;
+    if (const Generator* generator = generatorOf(document_.node(list)); generator && !current(id).ordinal) {
+        for (std::uint32_t ordinal = 0; ordinal < generatedCount(*generator); ++ordinal)
+            placeGenerated(id, ordinal);
+        return;
+    }
     if (const auto* instance = std::get_if<Instance>(&document_.node(list).content)) {
-        list = prefabOf_[id] = document_.prefab(instance->prefab);
-        instances_.add(list, id);
+        list = listShownBy_[id] = document_.prefab(instance->prefab);
+        showing_.add(list, id);
     }
     if (holdsChildren(document_.node(list)))
         for (const NodeKey child : document_.children(list))
             place(child, id, NodeId::None);
 }
 
+void Expansion::placeGenerated(PartId id, std::uint32_t ordinal) {
+    Part part = generatedPart(current(id), id, ordinal);
+    const Role role = generatedRole(*generatorOf(*part.node));
+    const PartId made = partOf(evaluator_.add(nodeOf(id), NodeId::None, role, Operation::Add));
+    draft(made) = {made, std::move(part), role == Role::Brush};
+    if (role == Role::Brush)
+        return;
+    showing_.add(listShownBy_[made] = current(id).key, made);
+    placeChildren(made);
+}
+
 void Expansion::refresh(PartId id) {
     const Part& old = current(id);
     const Node& node = document_.node(old.key);
-    if (!node.enabled || !sameKind(*old.node, node)) {
+    if (!old.ordinal && (!node.enabled || !sameKind(*old.node, node))) {
         const NodeKey key = old.key;
         const PartId parent = old.parent;
         const NodeId before = evaluator_.tree()[nodeOf(id)].next;
@@ -160,30 +215,49 @@ void Expansion::refresh(PartId id) {
         place(key, parent, before);
         return;
     }
-    Part part = derive(old.key, current(old.parent), old.parent);
+    Part part = old.ordinal ? generatedPart(current(old.parent), old.parent, *old.ordinal)
+                            : derive(old.key, current(old.parent), old.parent);
     part.fault = old.fault;
     part.bounds = old.bounds;
     part.mesh = old.mesh;
     part.prop = old.prop;
-    const bool reshaped = hasShape(node) && !sameShape(old, part);
-    const bool reachesChildren = !passesOnTheSame(old, part);
-    evaluator_.set(nodeOf(id), roleOf(node), operationOf(node));
+    const bool reshaped = hasShape(part) && !sameShape(old, part);
+    const bool reachesChildren =
+        !passesOnTheSame(old, part) || (generatorOf(node) && !old.ordinal && old.node != part.node);
+    if (old.ordinal)
+        evaluator_.set(nodeOf(id), generatedRole(*generatorOf(node)), Operation::Add);
+    else
+        evaluator_.set(nodeOf(id), roleOf(node), operationOf(node));
 
     Draft& next = draft(id);
     next.part = std::move(part);
     next.needsShape = next.needsShape || reshaped;
-    if (!reachesChildren)
-        return;
-    for (NodeId child = evaluator_.tree()[nodeOf(id)].firstChild; child != NodeId::None;)
-        refresh(partOf(std::exchange(child, evaluator_.tree()[child].next)));
+    if (reachesChildren)
+        refreshChildren(id);
+}
+
+/// A generator keeps the parts that it still needs, so one more copy costs one copy.
+void Expansion::refreshChildren(PartId id) {
+    const Generator* generator = current(id).ordinal ? nullptr : generatorOf(*current(id).node);
+    std::uint32_t count = 0;
+    for (NodeId next = evaluator_.tree()[nodeOf(id)].firstChild; next != NodeId::None; ++count) {
+        const PartId child = partOf(std::exchange(next, evaluator_.tree()[next].next));
+        if (generator && count >= generatedCount(*generator))
+            remove(child);
+        else
+            refresh(child);
+    }
+    for (; generator && count < generatedCount(*generator); ++count)
+        placeGenerated(id, count);
 }
 
 void Expansion::remove(PartId id) {
     evaluator_.tree().walk(nodeOf(id), [&](NodeId node) {
         const PartId gone = partOf(node);
-        partsByKey_.remove(current(gone).key, gone);
-        if (const auto prefab = prefabOf_.extract(gone))
-            instances_.remove(prefab.mapped(), gone);
+        if (!current(gone).ordinal)
+            partsByKey_.remove(current(gone).key, gone);
+        if (const auto list = listShownBy_.extract(gone))
+            showing_.remove(list.mapped(), gone);
         draft(gone) = {gone};
     });
     evaluator_.remove(nodeOf(id));
@@ -192,7 +266,8 @@ void Expansion::remove(PartId id) {
 Part Expansion::derive(NodeKey key, const Part& parent, PartId parentId) const {
     const SharedNode& node = document_.sharedNode(key);
     const Role role = roleOf(*node);
-    const bool inInstance = parent.owner != parent.key || std::holds_alternative<Instance>(parent.node->content);
+    const bool inInstance =
+        parent.owner != parent.key || std::holds_alternative<Instance>(parent.node->content) || parent.ordinal > 0U;
     const bool subtracts = role != Role::PassThrough && operationOf(*node) == Operation::Subtract;
     return {.node = node,
             .key = key,
@@ -201,6 +276,7 @@ Part Expansion::derive(NodeKey key, const Part& parent, PartId parentId) const {
             .owner = inInstance ? parent.owner : key,
             .toWorld = parent.toWorld * node->placement.transform(),
             .material = node->material.empty() ? parent.material : node->material,
+            .smoothAngle = smoothAngleOf(*node, parent),
             .hidden = parent.hidden || node->hidden,
             .locked = parent.locked || node->locked,
             .carves = role != Role::Solid && parent.carves != subtracts};
@@ -211,6 +287,8 @@ Role Expansion::roleOf(const Node& node) const {
         return Role::Brush;
     if (const auto* instance = std::get_if<Instance>(&node.content))
         return roleOf(document_.node(document_.prefab(instance->prefab)));
+    if (const Generator* generator = generatorOf(node))
+        return generator->passesThrough() ? Role::PassThrough : Role::Group;
     if (const auto* group = std::get_if<Group>(&node.content))
         return group->passThrough ? Role::PassThrough : Role::Group;
     return std::holds_alternative<Model>(node.content) ? Role::Solid : Role::Group;

@@ -48,10 +48,13 @@ private:
     void placeEverywhere(NodeKey key);
     void place(NodeKey key, PartId parent, csg::NodeId before);
     void placeChildren(PartId id);
+    void placeGenerated(PartId id, std::uint32_t ordinal);
     void refresh(PartId id);
+    void refreshChildren(PartId id);
     void remove(PartId id);
 
     [[nodiscard]] Part derive(NodeKey key, const Part& parent, PartId parentId) const;
+    [[nodiscard]] std::vector<PartId> hostsOf(NodeKey list) const;
     [[nodiscard]] csg::Role roleOf(const Node& node) const;
     [[nodiscard]] PartId childFor(PartId parent, NodeKey key) const;
     [[nodiscard]] const Part& current(PartId id) const;
@@ -67,9 +70,9 @@ private:
     std::vector<NodeKey> altered_;
 
     PartIndex partsByKey_;
-    /// Under the key of the prefab.
-    PartIndex instances_;
-    std::unordered_map<PartId, NodeKey> prefabOf_;
+    /// Parts that show a list which is not their own: instances by the key of the prefab, and copies by the array's.
+    PartIndex showing_;
+    std::unordered_map<PartId, NodeKey> listShownBy_;
     std::deque<Draft> drafts_;
     std::vector<std::uint32_t> draftOf_;
 };

@@ -1,8 +1,37 @@
 #include "core/build/level.h"
 
+#include "core/shapes/generator.h"
+
 #include <algorithm>
 
 namespace mortise {
+
+const Piece* Part::piece() const {
+    const Generator* generator = ordinal ? generatorOf(*node) : nullptr;
+    return generator && !generator->repeats() ? &generator->pieces()[*ordinal] : nullptr;
+}
+
+bool isBrush(const Part& part) {
+    return part.node && (isBrush(*part.node) || part.piece());
+}
+
+bool hasShape(const Part& part) {
+    return part.node && (hasShape(*part.node) || part.piece());
+}
+
+std::vector<Plane> planesOf(const Part& part) {
+    const Piece* piece = part.piece();
+    if (!piece)
+        return planesOf(*part.node);
+    std::vector<Plane> planes(piece->faces.size());
+    std::ranges::transform(piece->faces, planes.begin(), &Piece::Face::plane);
+    return planes;
+}
+
+std::uint32_t nodeFaceOf(const Part& part, std::uint32_t plane) {
+    const Piece* piece = part.piece();
+    return piece ? static_cast<std::uint32_t>(piece->faces[plane].surface) : plane;
+}
 
 void Level::put(PartId id, Part&& part) {
     Part& slot = parts_[static_cast<std::size_t>(id)];
@@ -12,8 +41,8 @@ void Level::put(PartId id, Part&& part) {
         if (part.node)
             partsByKey_.add(part.key, id);
     }
-    brushCount_ -= slot.node && hasShape(*slot.node) ? 1 : 0;
-    brushCount_ += part.node && hasShape(*part.node) ? 1 : 0;
+    brushCount_ -= hasShape(slot) ? 1 : 0;
+    brushCount_ += hasShape(part) ? 1 : 0;
     if (slot.fault.has_value() != part.fault.has_value()) {
         const auto place = std::ranges::lower_bound(faulty_, id);
         if (part.fault)

@@ -10,7 +10,10 @@
 
 namespace mortise {
 
-/// One enabled node as it stands in the world. A node in a prefab is one part for each instance.
+struct Piece;
+
+/// One enabled node as it stands in the world. A node in a prefab is one part for each instance. Under a generator's
+/// own part stands one for each of its pieces or copies, with the same node.
 struct Part {
     /// Null if the id is not in use.
     SharedNode node;
@@ -19,11 +22,15 @@ struct Part {
     PartId parent = PartId::None;
     /// The model whose solid this belongs to. None for the world solid.
     PartId model = PartId::None;
-    /// The outermost instance above this, or else `key`: the node that stands for the part in the scene's tree.
+    /// The outermost instance or repeating array above this, or else `key`: the node that stands for the part.
     NodeKey owner = NodeKey::None;
+    /// Which piece or copy of its generator it is.
+    std::optional<std::uint32_t> ordinal;
     Transform toWorld;
     /// The node's material, or the nearest one above it.
     std::string material;
+    /// Likewise, in degrees. 0 shades every face flat.
+    double smoothAngle = 0;
     /// Whether it or any node above it is.
     bool hidden = false;
     bool locked = false;
@@ -40,7 +47,17 @@ struct Part {
     bool prop = false;
     /// A patch that an update did not change keeps its address.
     std::vector<std::shared_ptr<const Patch>> patches;
+
+    /// Null unless it is a piece of a generated shape.
+    [[nodiscard]] const Piece* piece() const;
 };
+
+/// These answer for a piece as they do for a brush.
+[[nodiscard]] bool isBrush(const Part& part);
+[[nodiscard]] bool hasShape(const Part& part);
+[[nodiscard]] std::vector<Plane> planesOf(const Part& part);
+/// The index into the node's face styles for a plane of a brush or a piece.
+[[nodiscard]] std::uint32_t nodeFaceOf(const Part& part, std::uint32_t plane);
 
 /// A document's geometry, as of the last update.
 class Level {

@@ -20,7 +20,7 @@ Vec3 directionOr(const Vec3& vector, const Vec3& fallback) {
 
 } // namespace
 
-PartShading::PartShading(const Part& part) : part_(part), planes_(planesOf(*part.node)) {
+PartShading::PartShading(const Part& part) : part_(part), planes_(planesOf(part)) {
     if (part.mesh)
         normalsToWorld_ = glm::transpose(glm::inverse(part.toWorld.linear));
 }
@@ -101,7 +101,7 @@ void PartShading::blendCorner(std::size_t corner, const Vec3& point) {
 }
 
 std::uint32_t nodeFaceOf(const Part& part, const Patch::Triangle& triangle) {
-    return part.mesh ? part.mesh->styles[triangle.face].face : triangle.face;
+    return part.mesh ? part.mesh->styles[triangle.face].face : nodeFaceOf(part, triangle.face);
 }
 
 } // namespace mortise

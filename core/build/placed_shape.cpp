@@ -57,7 +57,7 @@ PlacedShape placeShape(Part& part) {
     part.mesh = meshShapeOf(*part.node);
     const auto* content = std::get_if<MeshContent>(&part.node->content);
     if (!content)
-        return placePlanes(planesOf(*part.node), part);
+        return placePlanes(planesOf(part), part);
 
     part.fault = part.mesh && !part.mesh->flaw ? std::nullopt : std::optional(ShapeFault::Empty);
     if (!part.mesh || part.mesh->styles.empty())

@@ -13,8 +13,7 @@ std::size_t splitsOf(const Part& part) {
     const bool convex = !part.mesh || !part.mesh->planes.empty();
     std::vector<Vec3> own;
     if (convex)
-        own = part.mesh ? part.mesh->surface.vertices
-                        : convexShapeOf(planesOf(*part.node)).value_or(ConvexShape{}).corners;
+        own = part.mesh ? part.mesh->surface.vertices : convexShapeOf(planesOf(part)).value_or(ConvexShape{}).corners;
     const auto isNew = [&](const Vec3& point) {
         return std::ranges::none_of(own, [&](const Vec3& corner) {
             return glm::distance(part.toWorld.point(corner), point) * stepsPerMetre <= weldDistance;

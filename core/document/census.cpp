@@ -2,6 +2,7 @@
 
 #include "core/document/node_check.h"
 #include "core/geometry/limits.h"
+#include "core/shapes/generator.h"
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/depth_first_search.hpp>
@@ -38,7 +39,7 @@ struct PrefabVisitor : boost::default_dfs_visitor {
 };
 
 template <typename Key>
-void tally(std::map<Key, std::int64_t>& counts, const Key& key, int sign) {
+void tally(std::map<Key, std::int64_t>& counts, const Key& key, std::int64_t sign) {
     counts[key] += sign;
     if (counts[key] == 0)
         counts.erase(key);
@@ -65,15 +66,22 @@ void checkExpansion(const Expansion& expansion) {
 } // namespace
 
 bool Census::countsAlike(const Node& a, const Node& b) {
+    const Generator* first = generatorOf(a);
+    if (const Generator* second = generatorOf(b); first && second)
+        return first->pieces().size() == second->pieces().size() && first->copies().size() == second->copies().size();
     return (hasShape(a) && hasShape(b)) || (a.content.index() == b.content.index() &&
                                             (!std::holds_alternative<Instance>(a.content) || a.content == b.content));
 }
 
-void Census::count(NodeKey top, std::size_t depth, const Node& node, int sign) {
+void Census::count(NodeKey top, std::size_t depth, const Node& node, std::int64_t sign) {
     Counts& counts = counts_[top];
     counts.nodes += sign;
     if (hasShape(node))
         counts.brushes += sign;
+    if (const Generator* generator = generatorOf(node)) {
+        counts.brushes += sign * std::ssize(generator->pieces());
+        counts.nodes += sign * (std::ssize(generator->pieces()) + std::ssize(generator->copies()));
+    }
     const auto* instance = std::get_if<Instance>(&node.content);
     if (instance)
         tally(counts.instances, {instance->prefab, depth}, sign);

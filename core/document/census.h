@@ -12,8 +12,9 @@ public:
     /// Whether swapping one for the other changes no count.
     [[nodiscard]] static bool countsAlike(const Node& a, const Node& b);
 
-    /// Counts a node in (+1) or out (-1). `top` is the root or a prefab, and its children have depth 0.
-    void count(NodeKey top, std::size_t depth, const Node& node, int sign);
+    /// Counts a node in (+1) or out (-1), or as many times as arrays repeat it. `top` is the root or a prefab, and its
+    /// children have depth 0.
+    void count(NodeKey top, std::size_t depth, const Node& node, std::int64_t sign);
 
     /// Throws `Error` if a prefab is missing or contains itself, or the scene passes a limit once it is expanded.
     void check(const std::map<std::string, NodeKey>& prefabs) const;

@@ -1,6 +1,7 @@
 #include "core/document/node.h"
 
 #include "core/geometry/convex_hull.h"
+#include "core/shapes/generator.h"
 #include "core/shapes/mesh_source.h"
 
 #include <array>
@@ -12,6 +13,20 @@ bool MeshContent::operator==(const MeshContent& other) const {
         return false;
     return source == other.source ||
            (file.empty() && source && other.source && source->polygons() == other.source->polygons());
+}
+
+bool GeneratorContent::operator==(const GeneratorContent& other) const {
+    return generator == other.generator ||
+           (generator && other.generator && &generator->kind() == &other.generator->kind() &&
+            generator->parameters() == other.generator->parameters());
+}
+
+bool VolumeContent::operator==(const VolumeContent& other) const {
+    return description == other.description;
+}
+
+bool PlanetContent::operator==(const PlanetContent& other) const {
+    return description == other.description;
 }
 
 std::vector<Plane> planesOf(const Node& node) {
@@ -43,15 +58,30 @@ std::shared_ptr<const MeshShape> meshShapeOf(const Node& node) {
     return mesh->source->shape(mesh->subdivision, mesh->prop ? MeshUse::Prop : MeshUse::Solid);
 }
 
+const Generator* generatorOf(const Node& node) {
+    const auto* content = std::get_if<GeneratorContent>(&node.content);
+    return content ? content->generator.get() : nullptr;
+}
+
+std::size_t faceCountOf(const Node& node) {
+    const Generator* generator = generatorOf(node);
+    return generator && !generator->repeats() ? surfaceCount : planesOf(node).size();
+}
+
 bool holdsChildren(const Node& node) {
+    if (const Generator* generator = generatorOf(node))
+        return generator->repeats();
     return std::holds_alternative<Group>(node.content) || std::holds_alternative<Model>(node.content);
 }
 
 std::string_view typeName(const Node& node) {
-    static constexpr std::array names{"box", "brush", "hull", "group", "instance", "model", "entity", "mesh"};
+    static constexpr std::array names{"box",    "brush", "hull",      "group",  "instance", "model",
+                                      "entity", "mesh",  "generator", "volume", "planet",   "patch"};
     static_assert(names.size() + 1 == std::variant_size_v<Content>);
     if (const auto* unknown = std::get_if<UnknownType>(&node.content))
         return unknown->type;
+    if (const Generator* generator = generatorOf(node))
+        return generator->kind().name;
     if (const auto* mesh = std::get_if<MeshContent>(&node.content); mesh && mesh->subdivision)
         return "subdivision";
     return names[node.content.index()];

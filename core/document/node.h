@@ -15,7 +15,10 @@
 
 namespace mortise {
 
+class Generator;
 class MeshSource;
+struct PlanetDescription;
+struct VolumeDescription;
 
 /// Fields that this version does not know, each as its name and its JSON text, kept so that saving loses nothing.
 using UnknownFields = std::vector<std::pair<std::string, std::string>>;
@@ -43,6 +46,8 @@ struct FaceStyle {
     std::optional<TextureProjection> projection;
     /// A face that is not drawn still bounds the solid.
     bool drawn = true;
+    /// One that does not collide is left out of triangle colliders.
+    bool collides = true;
     UnknownFields unknown;
 
     bool operator==(const FaceStyle&) const = default;
@@ -105,13 +110,39 @@ struct MeshContent {
     bool operator==(const MeshContent& other) const;
 };
 
+/// A shape made from parameters, whose faces are its `Surface`s, or an array of the nodes under it.
+struct GeneratorContent {
+    std::shared_ptr<const Generator> generator;
+    bool operator==(const GeneratorContent& other) const;
+};
+
+struct VolumeContent {
+    std::shared_ptr<const VolumeDescription> description;
+    bool operator==(const VolumeContent& other) const;
+};
+
+struct PlanetContent {
+    std::shared_ptr<const PlanetDescription> description;
+    bool operator==(const PlanetContent& other) const;
+};
+
+/// A grid of quadratic Bézier patches, as `.map` files have them. It is shown, and bounds no solid.
+struct CurvedSurface {
+    int columns = 0;
+    int rows = 0;
+    std::vector<Vec3> points;
+    std::vector<Vec2> uvs;
+    bool operator==(const CurvedSurface&) const = default;
+};
+
 /// A type from a later version or a plugin. It is kept, and takes no part in the result.
 struct UnknownType {
     std::string type;
     bool operator==(const UnknownType&) const = default;
 };
 
-using Content = std::variant<Box, Brush, Hull, Group, Instance, Model, Entity, MeshContent, UnknownType>;
+using Content = std::variant<Box, Brush, Hull, Group, Instance, Model, Entity, MeshContent, GeneratorContent,
+                             VolumeContent, PlanetContent, CurvedSurface, UnknownType>;
 
 /// The values of one node, without its children. Text is UTF-8.
 struct Node {
@@ -124,6 +155,8 @@ struct Node {
     std::string material;
     /// By face index. Faces past the end have the default style.
     std::vector<FaceStyle> faces;
+    /// Faces that meet at less than this many degrees are shaded as one curve. None: the parent's.
+    std::optional<double> smoothAngle;
     bool enabled = true;
     /// Hidden and locked nodes, and all under them, stay in the result; the editor does not show or pick them.
     bool hidden = false;
@@ -153,7 +186,11 @@ struct NodeTree {
 [[nodiscard]] bool hasShape(const Node& node);
 /// The mended or subdivided triangles, made on first use. Null for other nodes, and while the file is not read.
 [[nodiscard]] std::shared_ptr<const MeshShape> meshShapeOf(const Node& node);
-/// Whether it is a group or a model.
+/// Null for other nodes.
+[[nodiscard]] const Generator* generatorOf(const Node& node);
+/// How many entries of `faces` can be chosen one by one: none of a mesh's.
+[[nodiscard]] std::size_t faceCountOf(const Node& node);
+/// Whether it is a group, a model or an array.
 [[nodiscard]] bool holdsChildren(const Node& node);
 /// As the scene file spells them.
 [[nodiscard]] std::string_view typeName(const Node& node);

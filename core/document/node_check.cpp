@@ -56,12 +56,16 @@ void checkValues(const Node& node) {
 
 } // namespace
 
+QString describeAs(std::string_view type, const Node& node) {
+    QString text = std::holds_alternative<UnknownType>(node.content) ? Error::tr("node")
+                                                                     : QString::fromStdString(std::string(type));
+    if (!node.name.empty() || !node.id.empty())
+        text += u' ' + inQuotes(node.name.empty() ? node.id : node.name);
+    return node.name.empty() || node.id.empty() ? text : Error::tr("%1 (id %2)").arg(text, inQuotes(node.id));
+}
+
 QString describe(const Node& node) {
-    const std::string& label = node.id.empty() ? node.name : node.id;
-    const QString type = std::holds_alternative<UnknownType>(node.content)
-                             ? Error::tr("node")
-                             : QString::fromStdString(std::string(typeName(node)));
-    return label.empty() ? type : type + u' ' + inQuotes(label);
+    return describeAs(typeName(node), node);
 }
 
 QString describeWithFile(const Node& node) {

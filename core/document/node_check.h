@@ -8,6 +8,8 @@ namespace mortise {
 
 /// How messages name a node: its type, and its id or name.
 [[nodiscard]] QString describe(const Node& node);
+/// For a node that is still being read.
+[[nodiscard]] QString describeAs(std::string_view type, const Node& node);
 
 /// The same, with a mesh's file.
 [[nodiscard]] QString describeWithFile(const Node& node);

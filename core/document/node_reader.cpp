@@ -1,5 +1,6 @@
 #include "core/document/node_reader.h"
 
+#include "core/document/generator_fields.h"
 #include "core/document/mesh_fields.h"
 #include "core/document/node_check.h"
 #include "core/document/spelling.h"
@@ -26,7 +27,6 @@ struct NodeType {
 
 using NodeTypes = std::array<NodeType, 9>;
 
-/// In the order of `Content`.
 const NodeTypes& nodeTypes() {
     static const NodeTypes types{{{"box", Box{}, "size"},
                                   {"brush", Brush{}, "planes"},
@@ -41,7 +41,9 @@ const NodeTypes& nodeTypes() {
 }
 
 std::string_view requiredField(const Content& content) {
-    return content.index() < nodeTypes().size() ? nodeTypes()[content.index()].required : "";
+    const auto* found =
+        std::ranges::find(nodeTypes(), content.index(), [](const NodeType& type) { return type.content.index(); });
+    return found == nodeTypes().end() ? "" : found->required;
 }
 
 } // namespace
@@ -65,28 +67,35 @@ std::vector<NodeTree> NodeReader::nodes(std::size_t depth) {
 NodeTree NodeReader::node(std::size_t depth) {
     json_.enterObject();
     const JsonReader start = json_;
-    Node values{.content = contentAhead()};
+    const std::string type = typeAhead();
+    Node values{.content = contentOf(type)};
+    const GeneratorKind* kind =
+        std::holds_alternative<GeneratorContent>(values.content) ? findGeneratorKind(type) : nullptr;
+    Parameters parameters(kind ? std::span(kind->parameters) : std::span<const Parameter>());
     std::vector<NodeTree> children;
     std::string_view missing = requiredField(values.content);
-    const bool known = !std::holds_alternative<UnknownType>(values.content);
     auto* mesh = std::get_if<MeshContent>(&values.content);
     MeshFieldReader meshFields;
     for (std::string name; json_.nextField(name);) {
         if (name == missing)
             missing = {};
-        if (name == "children" && holdsChildren(values))
+        if (name == "children" && (kind ? kind->copies != nullptr : holdsChildren(values)))
             children = nodes(depth + 1);
         else if (!readCommonField(name, values) && !readContentField(name, values.content) &&
-                 !(mesh && meshFields.read(name, json_, *mesh)))
-            keep(name, std::span(nodeFields).first(known ? nodeFields.size() : 0), values.unknown);
+                 !(mesh && meshFields.read(name, json_, *mesh)) && !readParameter(name, json_, parameters))
+            keepNodeField(name, kind, values);
     }
     try {
         if (!missing.empty())
             throw Error(Error::tr("%1 is missing").arg(inQuotes(missing)));
         if (mesh)
             meshFields.finish(*mesh);
+        if (kind) {
+            values.content = generated(*kind, std::move(parameters));
+            countGeneratedFaces(*generatorOf(values));
+        }
     } catch (const Error& error) {
-        throw error.at(describe(values)).at(start.place());
+        throw error.at(describeAs(type, values)).at(start.place());
     }
     try {
         checkNode(values);
@@ -97,26 +106,50 @@ NodeTree NodeReader::node(std::size_t depth) {
 }
 
 /// The type says what the other fields mean, and may come after them.
-Content NodeReader::contentAhead() {
+std::string NodeReader::typeAhead() const {
     JsonReader ahead = json_;
-    for (std::string name; ahead.nextField(name); ahead.skip()) {
-        if (name != "type")
-            continue;
-        const std::string type = ahead.text();
-        const auto* found = std::ranges::find(nodeTypes(), type, &NodeType::name);
-        if (found != nodeTypes().end())
-            return found->content;
-
-        std::array<std::string_view, std::tuple_size_v<NodeTypes>> names;
-        std::ranges::transform(nodeTypes(), names.begin(), &NodeType::name);
-        QString message = Error::tr("nodes of the unknown type %1 are kept, but are no part of the result");
-        message = message.arg(inQuotes(type));
-        if (const auto nearest = nearestWord(type, names))
-            message += Error::tr("; did you mean %1?").arg(inQuotes(*nearest));
-        warnOnce(message);
-        return UnknownType{type};
-    }
+    for (std::string name; ahead.nextField(name); ahead.skip())
+        if (name == "type")
+            return ahead.text();
     throw json_.error(Error::tr("a node has no \"type\""));
+}
+
+Content NodeReader::contentOf(const std::string& type) {
+    const auto* found = std::ranges::find(nodeTypes(), type, &NodeType::name);
+    if (found != nodeTypes().end())
+        return found->content;
+    if (findGeneratorKind(type))
+        return GeneratorContent{};
+
+    std::vector<std::string_view> names(nodeTypes().size());
+    std::ranges::transform(nodeTypes(), names.begin(), &NodeType::name);
+    for (const GeneratorKind& kind : generatorKinds())
+        names.emplace_back(kind.name);
+    QString message = Error::tr("nodes of the unknown type %1 are kept, but are no part of the result");
+    message = message.arg(inQuotes(type));
+    if (const auto nearest = nearestWord(type, names))
+        message += Error::tr("; did you mean %1?").arg(inQuotes(*nearest));
+    warnOnce(message);
+    return UnknownType{type};
+}
+
+void NodeReader::keepNodeField(const std::string& name, const GeneratorKind* kind, Node& node) {
+    std::vector<std::string_view> known;
+    if (kind)
+        for (const Parameter& parameter : kind->parameters)
+            known.emplace_back(parameter.name);
+    if (!std::holds_alternative<UnknownType>(node.content))
+        known.insert(known.end(), nodeFields.begin(), nodeFields.end());
+    keep(name, known, node.unknown);
+}
+
+/// A line of text can ask for megabytes, so a file is stopped long before its brushes could be counted.
+void NodeReader::countGeneratedFaces(const Generator& generator) {
+    generatedFaces_ += generator.copies().size();
+    for (const Piece& piece : generator.pieces())
+        generatedFaces_ += piece.faces.size();
+    if (generatedFaces_ > limits::generatedFaces)
+        throw Error(Error::tr("the generators make more faces than the limit of %1").arg(limits::generatedFaces));
 }
 
 bool NodeReader::readCommonField(const std::string& name, Node& node) {

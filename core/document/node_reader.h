@@ -9,6 +9,8 @@
 
 namespace mortise {
 
+struct GeneratorKind;
+
 /// Reads nodes as the scene file and edit scripts spell them.
 class NodeReader {
 public:
@@ -27,7 +29,10 @@ public:
     [[nodiscard]] const Uses& prefabsUsed() const { return prefabsUsed_; }
 
 private:
-    [[nodiscard]] Content contentAhead();
+    [[nodiscard]] std::string typeAhead() const;
+    [[nodiscard]] Content contentOf(const std::string& type);
+    void keepNodeField(const std::string& name, const GeneratorKind* kind, Node& node);
+    void countGeneratedFaces(const Generator& generator);
     [[nodiscard]] bool readCommonField(const std::string& name, Node& node);
     [[nodiscard]] bool readContentField(const std::string& name, Content& content);
     [[nodiscard]] Operation readOperation();
@@ -39,6 +44,7 @@ private:
     Warnings& warnings_;
     Progress* progress_;
     std::set<QString> warned_;
+    std::size_t generatedFaces_ = 0;
     Uses materialsUsed_;
     Uses prefabsUsed_;
 };

@@ -2,6 +2,7 @@
 
 #include "core/document/node_check.h"
 #include "core/geometry/limits.h"
+#include "core/shapes/generator.h"
 
 #include <QScopeGuard>
 
@@ -138,24 +139,29 @@ void NodeStore::giveId(Entry& entry, const std::unordered_set<std::string_view>&
     entry.node = std::make_shared<const Node>(std::move(named));
 }
 
+NodeStore::Floor NodeStore::Floor::under(const Node& node) const {
+    // Far past every limit, and far from overflowing.
+    constexpr std::int64_t countless = 1 << 24;
+    const Generator* generator = generatorOf(node);
+    return {top, depth + 1, std::min(countless, copies * (generator ? std::ssize(generator->copies()) : 1))};
+}
+
 NodeStore::Floor NodeStore::floorOf(NodeKey parent) const {
-    Floor floor{parent, 0};
-    for (; entry(floor.top).parent != NodeKey::None; ++floor.depth)
-        floor.top = entry(floor.top).parent;
-    return floor;
+    const Entry& holder = entry(parent);
+    return holder.parent == NodeKey::None ? Floor{parent} : floorOf(holder.parent).under(*holder.node);
 }
 
 void NodeStore::count(NodeKey key, NodeKey parent, int sign) {
     if (parent != NodeKey::None)
-        return count(key, floorOf(parent), sign);
+        return count(key, *node(key), floorOf(parent), sign);
     for (std::size_t i = 0; i < list(key).size(); ++i)
-        count(list(key).at(i), Floor{key, 0}, sign);
+        count(list(key).at(i), key, sign);
 }
 
-void NodeStore::count(NodeKey key, Floor floor, int sign) {
-    census_.count(floor.top, floor.depth, *node(key), sign);
+void NodeStore::count(NodeKey key, const Node& values, Floor floor, int sign) {
+    census_.count(floor.top, floor.depth, values, sign * floor.copies);
     for (std::size_t i = 0; i < list(key).size(); ++i)
-        count(list(key).at(i), Floor{floor.top, floor.depth + 1}, sign);
+        count(list(key).at(i), *node(list(key).at(i)), floor.under(values), sign);
 }
 
 void NodeStore::checkAttach(NodeKey key, NodeKey parent) {
@@ -215,8 +221,8 @@ void NodeStore::checkSwap(NodeKey key, const Node& values) {
 
     const Floor floor = floorOf(parent(key));
     const auto recount = [&](int sign) {
-        census_.count(floor.top, floor.depth, before, -sign);
-        census_.count(floor.top, floor.depth, values, sign);
+        count(key, before, floor, -sign);
+        count(key, values, floor, sign);
     };
     recount(1);
     const auto restore = qScopeGuard([&] { recount(-1); });
@@ -252,8 +258,8 @@ void NodeStore::exchange(NodeKey key, SharedNode& values) {
     const Node& before = *node(key);
     if (!Census::countsAlike(before, *values)) {
         const Floor floor = floorOf(parent(key));
-        census_.count(floor.top, floor.depth, before, -1);
-        census_.count(floor.top, floor.depth, *values, 1);
+        count(key, before, floor, -1);
+        count(key, *values, floor, 1);
     }
     if (before.id != values->id) {
         ids_.erase(before.id);

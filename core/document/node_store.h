@@ -58,6 +58,10 @@ private:
     struct Floor {
         NodeKey top = NodeKey::Root;
         std::size_t depth = 0;
+        /// How many times the arrays above repeat them.
+        std::int64_t copies = 1;
+
+        [[nodiscard]] Floor under(const Node& node) const;
     };
 
     [[nodiscard]] Entry& entry(NodeKey key) { return entries_[static_cast<std::size_t>(key)]; }
@@ -69,7 +73,8 @@ private:
     void giveFreeIds(std::size_t first);
     void giveId(Entry& entry, const std::unordered_set<std::string_view>& reserved);
     void count(NodeKey key, NodeKey parent, int sign);
-    void count(NodeKey key, Floor floor, int sign);
+    /// The subtree, as if its top had those values.
+    void count(NodeKey key, const Node& values, Floor floor, int sign);
     void setAttached(NodeKey key, bool attached);
 
     std::vector<Entry> entries_;

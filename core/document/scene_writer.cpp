@@ -1,3 +1,4 @@
+#include "core/document/generator_fields.h"
 #include "core/document/json_reader.h"
 #include "core/document/json_text.h"
 #include "core/document/mesh_fields.h"
@@ -55,6 +56,10 @@ struct ContentFields {
     void operator()(const Hull& hull) const { fields.emplace_back("points", jsonList(hull.points, jsonVector)); }
     void operator()(const Instance& instance) const { fields.emplace_back("prefab", jsonText(instance.prefab)); }
     void operator()(const MeshContent& mesh) const { appendMeshFields(mesh, fields); }
+    void operator()(const GeneratorContent& made) const { appendParameters(made.generator->parameters(), fields); }
+    void operator()(const VolumeContent&) const {}
+    void operator()(const PlanetContent&) const {}
+    void operator()(const CurvedSurface&) const {}
     void operator()(const UnknownType&) const {}
 
     void operator()(const Brush& brush) const {

@@ -22,7 +22,7 @@ Bounds pickBounds(const Part& part) {
         return {};
     if (isEntity(part))
         return Bounds{part.toWorld.translation, part.toWorld.translation}.grown(entityMarkerSize / 2);
-    return hasShape(*part.node) ? part.bounds.grown(1e-6) : Bounds{};
+    return hasShape(part) ? part.bounds.grown(1e-6) : Bounds{};
 }
 
 /// Möller and Trumbore's test, of the front side only. Its edges are a hair wide, so no ray slips between two.
@@ -39,11 +39,11 @@ double distanceToTriangle(const Ray& ray, const Vec3& a, const Vec3& b, const Ve
 }
 
 std::optional<double> distanceToVolume(const Ray& ray, const Part& part) {
-    if (!isBrush(*part.node))
+    if (!isBrush(part))
         return ray.distanceTo(pickBounds(part));
     double enter = 0;
     double leave = noDistance;
-    for (const Plane& own : planesOf(*part.node)) {
+    for (const Plane& own : planesOf(part)) {
         const Plane plane = part.toWorld.plane(own);
         const double approach = glm::dot(plane.normal, ray.direction);
         const double height = plane.heightOf(ray.origin);
@@ -130,7 +130,7 @@ std::optional<Hit> Picker::surface(const Ray& ray, const Filter& filter) const {
     if (found.mesh) {
         best.plane = Plane::through(best.point, PartShading(found).lookOf(*bestPatch, bestTriangle).normal);
     } else {
-        const Plane plane = found.toWorld.plane(planesOf(*found.node)[*best.face]).normalised();
+        const Plane plane = found.toWorld.plane(planesOf(found)[bestTriangle.face]).normalised();
         best.plane = bestTriangle.flipped ? plane.flipped() : plane;
     }
     return best;

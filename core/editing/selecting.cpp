@@ -85,7 +85,7 @@ std::vector<NodeKey> nodesWithin(const Workbench& bench, const View& view, const
     const auto within = [&](const Part& part) {
         if (part.mesh)
             return !part.locked && holdsAll(cornersOf(part.bounds));
-        if (part.locked || !isBrush(*part.node))
+        if (part.locked || !isBrush(part))
             return !part.locked && holdsAll(std::array{part.toWorld.translation});
         return holdsAll(cornersOf(part.bounds)) || holdsAll(placeBrush(part).value_or(PlacedBrush{}).shape.corners);
     };
@@ -101,10 +101,10 @@ std::vector<FaceKey> coplanarFaces(const Workbench& bench, const Hit& hit) {
         const Part& part = bench.picker.part(id);
         if (part.mesh)
             continue;
-        const std::vector<Plane> planes = planesOf(*part.node);
+        const std::vector<Plane> planes = planesOf(part);
         for (const auto& patch : part.patches) {
             for (const Patch::Triangle& triangle : patch->triangles) {
-                const FaceKey face{part.key, triangle.face};
+                const FaceKey face{part.key, nodeFaceOf(part, triangle.face)};
                 const Plane plane = part.toWorld.plane(planes[triangle.face]).normalised();
                 if (samePlane(triangle.flipped ? plane.flipped() : plane, hit.plane) &&
                     (faces.empty() || faces.back() != face))

@@ -74,7 +74,7 @@ void Selection::replace(std::vector<NodeKey> keys, std::vector<FaceKey> faces) {
     });
 
     std::erase_if(faces, [&](const FaceKey& face) {
-        return !document_.contains(face.node) || face.face >= planesOf(document_.node(face.node)).size();
+        return !document_.contains(face.node) || face.face >= faceCountOf(document_.node(face.node));
     });
     std::ranges::sort(faces);
     faces.erase(std::unique(faces.begin(), faces.end()), faces.end());

@@ -7,9 +7,7 @@
 #include <numbers>
 
 namespace mortise {
-namespace {
 
-/// Whole quarter-turns are taken out first, so that 90° is exact and 120° is exactly 30° turned by it.
 Vec2 cosineAndSine(double degrees) {
     int quarters = 0;
     const double rest = std::remquo(degrees, 90.0, &quarters) * (std::numbers::pi / 180);
@@ -17,6 +15,8 @@ Vec2 cosineAndSine(double degrees) {
     const double s = std::sin(rest);
     return std::array<Vec2, 4>{{{c, s}, {-s, c}, {-c, -s}, {s, -c}}}[quarters & 3];
 }
+
+namespace {
 
 glm::dmat3 turnAbout(int axis, double degrees) {
     const Vec2 turn = cosineAndSine(degrees);

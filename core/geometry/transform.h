@@ -6,6 +6,9 @@
 
 namespace mortise {
 
+/// Whole quarter-turns are taken out first, so that 90° is exact and 120° is exactly 30° turned by it.
+[[nodiscard]] Vec2 cosineAndSine(double degrees);
+
 /// An affine map.
 struct Transform {
     glm::dmat3 linear{1};

@@ -28,7 +28,7 @@ Scene sceneOf(const Document& document, NodeKey key) {
     Node alone = document.node(key);
     alone.operation = Operation::Add;
     alone.enabled = true;
-    if (holdsChildren(alone))
+    if (holdsChildren(alone) && !generatorOf(alone))
         alone.content = Group{};
     NodeTree tree = withoutIds(treeOf(std::move(alone), document.tree(key).children));
     for (NodeKey above = document.parent(key); above != NodeKey::None; above = document.parent(above)) {

@@ -110,7 +110,7 @@ void MapBrushText::append(std::string& out, const ConvexPiece& piece) {
 
 void MapBrushText::appendStyle(std::string& out, const ConvexPiece::Source& source, const Vec3& normal) {
     const Part& part = level_.part(source.brush);
-    const FaceStyle& style = styleOf(*part.node, source.face);
+    const FaceStyle& style = styleOf(*part.node, nodeFaceOf(part, source.face));
     const std::string& material = style.material.empty() ? part.material : style.material;
     out += textureName(material, style.drawn, part.model == PartId::None);
 

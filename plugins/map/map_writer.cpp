@@ -58,7 +58,10 @@ public:
         Home& home = homeOf_[static_cast<std::size_t>(id)] = homeOf_[static_cast<std::size_t>(part.parent)];
         const Node& node = *part.node;
         const auto* model = std::get_if<Model>(&node.content);
-        if (isBrush(node)) {
+        if (generatorOf(node) && !part.piece()) {
+            if (!part.ordinal && part.model == PartId::None)
+                addGroup(node, home);
+        } else if (isBrush(part)) {
             for (const ConvexPiece& piece : convexPiecesOf(builder_, id))
                 brushText_.append(need(home.brushes).brushes, piece);
         } else if (const auto* entity = std::get_if<Entity>(&node.content)) {

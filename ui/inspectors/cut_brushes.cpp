@@ -21,11 +21,11 @@ CutBrushes::Neighbour neighbourOf(const Level& level, PartId id) {
     for (PartId above = id; level.part(above).parent != PartId::None; above = level.part(above).parent)
         neighbour.path.insert(neighbour.path.begin(), {above, level.part(above).node});
     const Part& part = level.part(id);
-    if (!isBrush(*part.node)) {
+    if (!isBrush(part)) {
         neighbour.shape = convexShapeOf(planesAround(part.bounds)).value_or(ConvexShape());
         return neighbour;
     }
-    neighbour.shape = convexShapeOf(planesOf(*part.node)).value_or(ConvexShape());
+    neighbour.shape = convexShapeOf(planesOf(part)).value_or(ConvexShape());
     for (Vec3& corner : neighbour.shape.corners)
         corner = part.toWorld.point(corner);
     return neighbour;

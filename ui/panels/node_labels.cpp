@@ -1,5 +1,6 @@
 #include "ui/panels/node_labels.h"
 
+#include "core/document/generator_fields.h"
 #include "core/document/mesh_check.h"
 
 #include <QCoreApplication>
@@ -24,6 +25,10 @@ constexpr std::array typeLooks{
     TypeLook{QT_TRANSLATE_NOOP("Node", "Model"), "model"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Entity"), "entity"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Mesh"), "mesh"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Generator"), "brush"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Volume"), "mesh"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Planet"), "mesh"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Curved surface"), "mesh"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Unknown type"), "unknown"},
 };
 static_assert(typeLooks.size() == std::variant_size_v<Content>);
@@ -31,6 +36,8 @@ static_assert(typeLooks.size() == std::variant_size_v<Content>);
 } // namespace
 
 QString typeLabel(const Node& node) {
+    if (const Generator* generator = generatorOf(node))
+        return translatedShapeText(generator->kind().label);
     if (const auto* mesh = std::get_if<MeshContent>(&node.content); mesh && mesh->subdivision)
         return QCoreApplication::translate("Node", "Subdivision surface");
     return QCoreApplication::translate("Node", typeLooks[node.content.index()].name);

@@ -66,9 +66,7 @@ const std::string& materialOn(const Part& part, std::size_t face) {
 
 void selectWithMaterials(Workbench& bench, const std::set<std::string>& materials) {
     const auto wears = [&](const Part& part) {
-        const std::size_t faces = part.locked                ? 0
-                                  : part.node->faces.empty() ? isBrush(*part.node)
-                                                             : planesOf(*part.node).size();
+        const std::size_t faces = part.locked ? 0 : part.node->faces.empty() ? isBrush(part) : faceCountOf(*part.node);
         for (std::size_t face = 0; face < faces; ++face)
             if (materials.contains(materialOn(part, face)))
                 return true;
@@ -124,7 +122,7 @@ void selectSameMaterial(Workbench& bench) {
     for (const PartId id :
          allParts(bench, [&](const Part& part) { return withFaces.contains(part.key) || isSelected(bench, part); })) {
         const Part& part = bench.picker.part(id);
-        const std::size_t faces = planesOf(*part.node).size();
+        const std::size_t faces = faceCountOf(*part.node);
         for (std::uint32_t face = 0; face < faces; ++face)
             if (withFaces.empty() || bench.selection.contains(FaceKey{part.key, face}))
                 materials.insert(materialOn(part, face));

@@ -3,6 +3,7 @@
 #include "core/document/document.h"
 #include "core/document/tidy_number.h"
 #include "core/editing/picker.h"
+#include "core/shapes/generator.h"
 #include "core/shapes/mesh_shape.h"
 
 #include <algorithm>
@@ -55,6 +56,13 @@ void includeNode(const Document& document, NodeKey key, const Transform& transfo
         include(convexShapeOf(brush->planes).value_or(ConvexShape{}).corners);
     } else if (const auto mesh = meshShapeOf(node)) {
         include(mesh->surface.vertices);
+    } else if (const Generator* generator = generatorOf(node)) {
+        for (const Piece& piece : generator->pieces())
+            for (const Piece::Face& face : piece.faces)
+                include(face.corners);
+        for (const Transform& copy : generator->copies())
+            for (const NodeKey child : document.children(key))
+                includeNode(document, child, transform * copy * document.node(child).placement.transform(), bounds);
     } else if (std::holds_alternative<Entity>(node.content)) {
         bounds.include(Bounds{transform.translation, transform.translation}.grown(entityMarkerSize / 2));
     } else {
@@ -111,7 +119,9 @@ std::optional<PlacedBrush> placeBrush(NodeKey key, const SharedNode& node, const
 }
 
 std::optional<PlacedBrush> placeBrush(const Part& part) {
-    return placeBrush(part.key, part.node, part.toWorld);
+    const SharedNode brush =
+        part.piece() ? std::make_shared<const Node>(Node{.content = Brush{planesOf(part)}}) : part.node;
+    return placeBrush(part.key, brush, part.toWorld);
 }
 
 std::vector<PlacedBrush> brushesUnder(const Document& document, std::span<const NodeKey> keys, std::size_t most) {
