@@ -31,6 +31,8 @@ struct Part {
     std::string material;
     /// Likewise, in degrees. 0 shades every face flat.
     double smoothAngle = 0;
+    /// The node's and those above it, in world space.
+    std::optional<Transform> textureMotion;
     /// Whether it or any node above it is.
     bool hidden = false;
     bool locked = false;

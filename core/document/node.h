@@ -157,6 +157,8 @@ struct Node {
     std::vector<FaceStyle> faces;
     /// Faces that meet at less than this many degrees are shaded as one curve. None: the parent's.
     std::optional<double> smoothAngle;
+    /// How far it has carried its world-projected textures along under texture lock, in its parent's space.
+    std::optional<Transform> textureMotion;
     bool enabled = true;
     /// Hidden and locked nodes, and all under them, stay in the result; the editor does not show or pick them.
     bool hidden = false;
@@ -182,7 +184,7 @@ struct NodeTree {
 [[nodiscard]] std::vector<Plane> planesOf(const Node& node);
 /// Whether it is a box, a brush or a hull.
 [[nodiscard]] bool isBrush(const Node& node);
-/// Whether it is a brush or a mesh: a leaf with a shape.
+/// Whether it is a brush, a mesh or a curved surface: a leaf with a shape.
 [[nodiscard]] bool hasShape(const Node& node);
 /// The mended or subdivided triangles, made on first use. Null for other nodes, and while the file is not read.
 [[nodiscard]] std::shared_ptr<const MeshShape> meshShapeOf(const Node& node);

@@ -35,6 +35,7 @@ public:
     Picker(const Document& document, const Level& level);
 
     void update(std::span<const PartId> changed);
+    [[nodiscard]] const Level& level() const { return level_; }
     [[nodiscard]] const Part& part(PartId id) const { return level_.part(id); }
 
     /// The nearest drawn triangle of the result that faces the ray.

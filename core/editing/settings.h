@@ -6,7 +6,7 @@
 
 namespace mortise {
 
-enum class ToolKind : std::uint8_t { Select, Move, Rotate, Scale, Draw, Clip, Vertex };
+enum class ToolKind : std::uint8_t { Select, Move, Rotate, Scale, Draw, Clip, Vertex, Uv, Paint };
 
 /// What a move lands on, besides the grid.
 enum class SnapTarget : std::uint8_t { Grid, Vertex, Surface };
@@ -24,10 +24,12 @@ struct EditSettings {
     SnapTarget snapTarget = SnapTarget::Grid;
     /// Whether gizmos follow the axes of the node that was selected last.
     bool localAxes = false;
+    /// Whether a motion takes along the textures of faces that have no projection of their own, too.
+    bool textureLock = false;
     /// Of new shapes. With `Add`, one that is pushed into a surface subtracts.
     Operation operation = Operation::Add;
     DrawnShape shape = DrawnShape::Box;
-    /// Of new shapes. Empty: that of the surface that they are drawn on.
+    /// Of new shapes, and to paint with. Empty: that of the surface that they are drawn on.
     std::string material;
 
     bool operator==(const EditSettings&) const = default;
