@@ -4,7 +4,7 @@
 # shellcheck disable=SC2034 # The package lists are read by those scripts.
 readonly build_packages=(
     g++ cmake ninja-build ccache mold
-    libassimp-dev libcgal-dev libmeshoptimizer-dev libosd-dev libstb-dev
+    libassimp-dev libcgal-dev libhwy-dev libmeshoptimizer-dev libosd-dev libstb-dev
     libboost-graph-dev libcli11-dev libglm-dev libmimalloc-dev libtbb-dev libtinygltf-dev nlohmann-json3-dev
     qt6-base-dev qt6-3d-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools libqt6opengl6-dev
     qt6-qpa-plugins libgl1-mesa-dri fonts-inter
