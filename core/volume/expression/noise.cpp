@@ -8,49 +8,67 @@ namespace {
 
 struct NoiseSample {
     float value = 0;
-    glm::vec3 gradient{0};
+    std::array<float, 3> gradient{};
 };
 
-/// What one corner of the cell would make of a point at `offset` from it.
-NoiseSample cornerSample(std::uint32_t hash, const glm::vec3& offset) {
+/// By the axis that is lacking, and then by three bits for the signs.
+constexpr auto cornerGradients = [] {
+    std::array<std::array<float, 3>, 24> table{};
+    for (std::size_t entry = 0; entry < table.size(); ++entry)
+        for (std::size_t axis = 0; axis < 3; ++axis)
+            table[entry][axis] = axis == entry / 8 ? 0.0F : ((entry >> axis & 1) != 0 ? -1.0F : 1.0F);
+    return table;
+}();
+
+/// What one corner of the cell would make of a point at an offset from it.
+inline NoiseSample cornerSample(std::uint32_t hash, float x, float y, float z) {
     hash = (hash ^ hash >> 15) * noise::mixFactor;
     const auto choice = static_cast<std::int32_t>(hash);
-    const bool lacksX = choice < -noise::third;
-    const bool lacksZ = choice > noise::third;
-    const auto part = [&](bool present, int bit) {
-        return static_cast<float>(static_cast<int>(present) * (1 - 2 * static_cast<int>(hash >> bit & 1)));
-    };
-    const glm::vec3 gradient{part(!lacksX, 16), part(lacksX || lacksZ, 17), part(!lacksZ, 18)};
-    return {gradient.x * offset.x + gradient.y * offset.y + gradient.z * offset.z, gradient};
+    const unsigned lacking = unsigned{choice >= -noise::third} + unsigned{choice > noise::third};
+    const std::array<float, 3>& gradient = cornerGradients[8 * lacking + (hash >> 16 & 7)];
+    return {gradient[0] * x + gradient[1] * y + gradient[2] * z, gradient};
 }
 
-template <bool WithGradient>
-NoiseSample sampleNoise(const Vec3& point, std::uint32_t seed) {
-    glm::vec3 within{0};
-    std::array<std::array<std::uint32_t, 2>, 3> hashes{};
-    for (int axis = 0; axis < 3; ++axis) {
-        const double at = std::clamp(point[axis], -noise::reach, noise::reach);
-        const double cell = std::floor(at);
-        within[axis] = static_cast<float>(at - cell);
-        hashes[axis][0] = static_cast<std::uint32_t>(static_cast<std::int32_t>(cell)) * noise::axisFactors[axis];
-        hashes[axis][1] = hashes[axis][0] + noise::axisFactors[axis];
-    }
-    const auto blend = [&](const NoiseSample& low, const NoiseSample& high, int axis) {
-        const float t = within[axis];
-        const float fade = t * t * t * (t * (t * 6 - 15) + 10);
-        NoiseSample blended{low.value + fade * (high.value - low.value)};
-        if constexpr (WithGradient) {
-            blended.gradient = low.gradient + fade * (high.gradient - low.gradient);
-            blended.gradient[axis] += 30 * t * t * (t - 1) * (t - 1) * (high.value - low.value);
-        }
-        return blended;
+/// Along one axis, for the cell's two sides.
+struct NoiseAxis {
+    std::array<std::uint32_t, 2> hash{};
+    std::array<float, 2> offset{};
+    float fade = 0;
+    float fadeSlope = 0;
+};
+
+inline NoiseAxis noiseAxis(double coordinate, int axis) {
+    const double at = std::clamp(coordinate, -noise::reach, noise::reach);
+    auto cell = static_cast<std::int32_t>(at);
+    cell -= cell > at ? 1 : 0;
+    const auto t = static_cast<float>(at - cell);
+    const std::uint32_t hash = static_cast<std::uint32_t>(cell) * noise::axisFactors[axis];
+    return {{hash, hash + noise::axisFactors[axis]},
+            {t, t - 1},
+            t * t * t * (t * (t * 6 - 15) + 10),
+            30 * t * t * (t - 1) * (t - 1)};
+}
+
+template <int Axis>
+inline NoiseSample blended(const NoiseSample& low, const NoiseSample& high, const NoiseAxis& along) {
+    const auto mix = [&](float a, float b) { return a + along.fade * (b - a); };
+    NoiseSample result{mix(low.value, high.value),
+                       {mix(low.gradient[0], high.gradient[0]), mix(low.gradient[1], high.gradient[1]),
+                        mix(low.gradient[2], high.gradient[2])}};
+    result.gradient[Axis] += along.fadeSlope * (high.value - low.value);
+    return result;
+}
+
+inline NoiseSample sampleNoise(const Vec3& point, std::uint32_t seed) {
+    const NoiseAxis x = noiseAxis(point.x, 0);
+    const NoiseAxis y = noiseAxis(point.y, 1);
+    const NoiseAxis z = noiseAxis(point.z, 2);
+    const auto edge = [&](int j, int k) {
+        const std::uint32_t hash = y.hash[j] ^ z.hash[k] ^ seed;
+        return blended<0>(cornerSample(hash ^ x.hash[0], x.offset[0], y.offset[j], z.offset[k]),
+                          cornerSample(hash ^ x.hash[1], x.offset[1], y.offset[j], z.offset[k]), x);
     };
-    const auto corner = [&](int x, int y, int z) {
-        return cornerSample(hashes[0][x] ^ hashes[1][y] ^ hashes[2][z] ^ seed, within - glm::vec3(x, y, z));
-    };
-    const auto edge = [&](int y, int z) { return blend(corner(0, y, z), corner(1, y, z), 0); };
-    const auto face = [&](int z) { return blend(edge(0, z), edge(1, z), 1); };
-    return blend(face(0), face(1), 2);
+    return blended<2>(blended<1>(edge(0, 0), edge(1, 0), y), blended<1>(edge(0, 1), edge(1, 1), y), z);
 }
 
 } // namespace
@@ -63,13 +81,14 @@ Octave octaveOf(const Instruction& fractal, int index) {
     return {frequency, Vec3(0.8191725134, 0.6710436067, 0.5497004779) * (index + 1.0), 1 / (frequency * total), seed};
 }
 
-double noiseAt(const Vec3& point, std::uint32_t seed) {
-    return sampleNoise<false>(point, seed).value * noise::scale;
+// Flattened, so that the work on gradients is dropped.
+[[gnu::flatten]] double noiseAt(const Vec3& point, std::uint32_t seed) {
+    return sampleNoise(point, seed).value * noise::scale;
 }
 
-double noiseAt(const Vec3& point, std::uint32_t seed, Vec3& gradient) {
-    const NoiseSample sample = sampleNoise<true>(point, seed);
-    gradient = Vec3(sample.gradient) * noise::scale;
+[[gnu::flatten]] double noiseAt(const Vec3& point, std::uint32_t seed, Vec3& gradient) {
+    const NoiseSample sample = sampleNoise(point, seed);
+    gradient = Vec3(sample.gradient[0], sample.gradient[1], sample.gradient[2]) * noise::scale;
     return sample.value * noise::scale;
 }
 

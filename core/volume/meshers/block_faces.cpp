@@ -1,7 +1,7 @@
 #include "core/volume/meshers/block_faces.h"
 
 #include <algorithm>
-#include <tuple>
+#include <numeric>
 
 namespace mortise::volume {
 namespace {
@@ -11,25 +11,56 @@ int spanned(const BlockFace& face, int which) {
     return (face.side / 2 + 1 + which) % 3;
 }
 
-void mergeAlong(std::vector<BlockFace>& faces, int which, int longest) {
-    const auto rowOf = [which](const BlockFace& face) {
-        const int other = spanned(face, 1 - which);
-        return std::uint64_t{face.side} << 56 | std::uint64_t{face.low[face.side / 2]} << 32 |
-               std::uint64_t{face.low[other]} << 16 | face.high[other];
-    };
-    std::ranges::sort(faces, {},
-                      [&](const BlockFace& face) { return std::pair(rowOf(face), face.low[spanned(face, which)]); });
-    std::size_t kept = 0;
-    for (const BlockFace& face : faces) {
-        const int axis = spanned(face, which);
-        BlockFace* last = kept > 0 ? &faces[kept - 1] : nullptr;
-        if (last && rowOf(*last) == rowOf(face) && last->matter == face.matter && last->high[axis] == face.low[axis] &&
-            face.high[axis] - last->low[axis] <= longest)
-            last->high[axis] = face.high[axis];
-        else
-            faces[kept++] = face;
+/// A radix sort, which skips the bytes that all keys have in common: most of them.
+template <typename Item, typename KeyOf>
+void sortByBits(std::vector<Item>& items, const KeyOf& keyOf) {
+    std::uint64_t differing = 0;
+    for (const Item& item : items)
+        differing |= keyOf(item) ^ keyOf(items.front());
+    std::vector<Item> sorted(items.size());
+    for (int shift = 0; shift < 64; shift += 8) {
+        if ((differing >> shift & 0xFF) == 0)
+            continue;
+        std::array<std::uint32_t, 256> starts{};
+        for (const Item& item : items)
+            ++starts[keyOf(item) >> shift & 0xFF];
+        std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
+        for (const Item& item : items)
+            sorted[starts[keyOf(item) >> shift & 0xFF]++] = item;
+        items.swap(sorted);
     }
-    faces.resize(kept);
+}
+
+/// Whether the second begins where the first ends along an axis, and is otherwise the same.
+bool continues(BlockFace first, const BlockFace& second, int axis) {
+    first.low[axis] = first.high[axis];
+    first.high[axis] = second.high[axis];
+    return first.low == second.low && first.high == second.high && first.side == second.side &&
+           first.matter == second.matter;
+}
+
+void mergeAlong(std::vector<BlockFace>& faces, int which, int longest) {
+    struct Entry {
+        /// The side, the plane, the start across the row and the start along it.
+        std::uint64_t place;
+        BlockFace face;
+    };
+    std::vector<Entry> entries;
+    entries.reserve(faces.size());
+    for (const BlockFace& face : faces)
+        entries.push_back({std::uint64_t{face.side} << 48 | std::uint64_t{face.low[face.side / 2]} << 32 |
+                               std::uint64_t{face.low[spanned(face, 1 - which)]} << 16 | face.low[spanned(face, which)],
+                           face});
+    sortByBits(entries, [](const Entry& entry) { return entry.place; });
+    faces.clear();
+    for (const auto& [place, face] : entries) {
+        const int axis = spanned(face, which);
+        if (!faces.empty() && continues(faces.back(), face, axis) &&
+            face.high[axis] - faces.back().low[axis] <= longest)
+            faces.back().high[axis] = face.high[axis];
+        else
+            faces.push_back(face);
+    }
 }
 
 /// Anticlockwise from the air, from the lowest to the highest and on.
@@ -51,7 +82,7 @@ public:
             for (const BlockFace& face : faces)
                 for (const BlockCorner& corner : cornersOf(face))
                     keys.push_back(keyOf(corner, axis));
-            std::ranges::sort(keys);
+            sortByBits(keys, [](std::uint64_t key) { return key; });
             keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
         }
     }

@@ -68,6 +68,9 @@ Vec3 PlaneFit::solve() const {
     constexpr double exact = 1e-9;
     const Vec3 mean = pointSum_ / count_;
     const Vec3 pull = offsets_ - normals_ * mean;
+    // The other eigenvalues add up to at most what the mean normal lacks. Most cells end here.
+    if (const Vec3 normal = meanNormal(); glm::dot(normal, normal) > 1 / (1 + weakest))
+        return mean + normal * (glm::dot(normal, pull) / glm::dot(normal, normals_ * normal));
     const auto outside = [](const Vec3& point) { return largestComponent(glm::abs(point - 0.5)) - 0.5; };
     const std::array<Eigenpair, 3> pairs = eigenpairsOf(normals_);
     Vec3 point = mean;

@@ -1,2 +1,2 @@
 add_executable(benchmark_terrain main.cpp)
-target_link_libraries(benchmark_terrain PRIVATE mortise_volume)
+target_link_libraries(benchmark_terrain PRIVATE mortise_volume mortise_allocator)
