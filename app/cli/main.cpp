@@ -73,9 +73,9 @@ void addReadingOptions(CLI::App& command, Arguments& arguments, int& threads) {
         ->type_name("N");
     command
         .add_option("--textures", arguments.textures,
-                    text(Help::tr("Look for a .map's textures here; may be repeated")))
+                    text(Help::tr("Look for missing textures in this folder or WAD; may be repeated")))
         ->allow_extra_args(false)
-        ->type_name("DIR");
+        ->type_name("DIR_OR_WAD");
 }
 
 void addSharedOptions(CLI::App& command, Arguments& arguments, int& threads) {

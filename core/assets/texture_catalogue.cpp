@@ -1,7 +1,10 @@
 #include "core/assets/texture_catalogue.h"
 
 #include "core/assets/images.h"
+#include "core/assets/property_values.h"
 #include "core/assets/wad_file.h"
+#include "core/document/document.h"
+#include "core/document/scene_file.h"
 
 #include <QDirIterator>
 
@@ -42,6 +45,10 @@ QString entryNamed(const QString& folder, const QString& name) {
         if (entry.compare(name, Qt::CaseInsensitive) == 0)
             return directory.filePath(entry);
     return {};
+}
+
+bool isBrokenImage(const std::string& image, const std::string& folder) {
+    return !image.empty() && !imageSize(rebasedPath(image, folder, {}));
 }
 
 } // namespace
@@ -127,6 +134,25 @@ std::size_t findTextures(Materials& materials, const TextureCatalogue& catalogue
     return count;
 }
 
+std::size_t replaceBrokenTextures(Materials& materials, const std::string& folder, const TextureCatalogue& catalogue) {
+    std::size_t count = 0;
+    for (auto& [name, material] : materials) {
+        if (!isBrokenImage(material.texture, folder))
+            continue;
+        const Material* found = catalogue.find(name);
+        if (!found && isImageFile(material.texture))
+            found =
+                catalogue.find(QFileInfo(QString::fromStdString(material.texture)).completeBaseName().toStdString());
+        if (found) {
+            material.texture = found->texture;
+            if (isBrokenImage(material.normalMap, folder) && !found->normalMap.empty())
+                material.normalMap = found->normalMap;
+            ++count;
+        }
+    }
+    return count;
+}
+
 QStringList textureSourcesOfMap(const Properties& worldKeys, const QString& folder, const QStringList& hints) {
     const QStringList bases{folder, folder + "/.."};
     QStringList sources;
@@ -153,13 +179,14 @@ QStringList textureSourcesOfMap(const Properties& worldKeys, const QString& fold
     return sources;
 }
 
-bool hasBrokenImage(const Material& material) {
-    const auto isBroken = [](const std::string& image) { return !image.empty() && !imageSize(image); };
-    return isBroken(material.texture) || isBroken(material.normalMap);
-}
-
-bool isOnlyAName(const Material& material) {
-    return material == Material{};
+std::vector<std::string> missingTextures(const Document& document) {
+    const bool namesImages = !document.settings().textureSources.empty() || valueOf(document.properties(), "wad");
+    std::vector<std::string> names;
+    for (const auto& [name, material] : document.materials())
+        if (isBrokenImage(material.texture, document.folder()) ||
+            isBrokenImage(material.normalMap, document.folder()) || (namesImages && material == Material{}))
+            names.push_back(name);
+    return names;
 }
 
 } // namespace mortise

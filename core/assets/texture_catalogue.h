@@ -5,6 +5,8 @@
 
 namespace mortise {
 
+class Document;
+
 /// The images in some folders and WAD files, by the names that materials have for them.
 class TextureCatalogue {
 public:
@@ -28,14 +30,16 @@ private:
 /// Gives the materials that have no image the catalogue's of their name. Returns how many it found.
 std::size_t findTextures(Materials& materials, const TextureCatalogue& catalogue);
 
+/// The same for the materials whose texture cannot be read. Their paths start from `folder`.
+std::size_t replaceBrokenTextures(Materials& materials, const std::string& folder, const TextureCatalogue& catalogue);
+
 /// Where a map in `folder` has its textures: the WADs of its `wad` key that can be found, and a `textures` folder
 /// beside it or beside its own. A WAD is also looked for by its bare name, in those places and in `hints`.
 [[nodiscard]] QStringList textureSourcesOfMap(const Properties& worldKeys, const QString& folder,
                                               const QStringList& hints);
 
-/// Whether the material names an image that cannot be read. Its paths must be absolute.
-[[nodiscard]] bool hasBrokenImage(const Material& material);
-/// Whether a material is a name alone, as a map's are until their images are found.
-[[nodiscard]] bool isOnlyAName(const Material& material);
+/// The sorted names of the materials with an image that cannot be read. In a level that has a `wad` key or texture
+/// sources, those that are a name and nothing else count too, as a map's are until their images are found.
+[[nodiscard]] std::vector<std::string> missingTextures(const Document& document);
 
 } // namespace mortise

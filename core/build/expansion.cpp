@@ -1,6 +1,7 @@
 #include "core/build/expansion.h"
 
 #include "core/document/document.h"
+#include "core/document/texture_projection.h"
 #include "core/shapes/generator.h"
 
 #include <algorithm>
@@ -52,7 +53,8 @@ bool sameShape(const Part& a, const Part& b) {
 
 bool passesOnTheSame(const Part& a, const Part& b) {
     return a.toWorld == b.toWorld && a.material == b.material && a.hidden == b.hidden && a.locked == b.locked &&
-           a.carves == b.carves && a.smoothAngle == b.smoothAngle && a.owner == b.owner;
+           a.carves == b.carves && a.smoothAngle == b.smoothAngle && a.owner == b.owner &&
+           a.textureMotion == b.textureMotion;
 }
 
 std::size_t generatedCount(const Generator& generator) {
@@ -222,8 +224,9 @@ void Expansion::refresh(PartId id) {
     part.mesh = old.mesh;
     part.prop = old.prop;
     const bool reshaped = hasShape(part) && !sameShape(old, part);
-    const bool reachesChildren =
-        !passesOnTheSame(old, part) || (generatorOf(node) && !old.ordinal && old.node != part.node);
+    // An instance may have been opened or closed.
+    const bool reachesChildren = !passesOnTheSame(old, part) || std::holds_alternative<Instance>(node.content) ||
+                                 (generatorOf(node) && !old.ordinal && old.node != part.node);
     if (old.ordinal)
         evaluator_.set(nodeOf(id), generatedRole(*generatorOf(node)), Operation::Add);
     else
@@ -266,8 +269,9 @@ void Expansion::remove(PartId id) {
 Part Expansion::derive(NodeKey key, const Part& parent, PartId parentId) const {
     const SharedNode& node = document_.sharedNode(key);
     const Role role = roleOf(*node);
-    const bool inInstance =
-        parent.owner != parent.key || std::holds_alternative<Instance>(parent.node->content) || parent.ordinal > 0U;
+    const bool closed = std::holds_alternative<Instance>(parent.node->content) &&
+                        std::ranges::count(document_.openInstances(), parent.key) == 0;
+    const bool inInstance = parent.owner != parent.key || closed || parent.ordinal > 0U;
     const bool subtracts = role != Role::PassThrough && operationOf(*node) == Operation::Subtract;
     return {.node = node,
             .key = key,
@@ -277,6 +281,7 @@ Part Expansion::derive(NodeKey key, const Part& parent, PartId parentId) const {
             .toWorld = parent.toWorld * node->placement.transform(),
             .material = node->material.empty() ? parent.material : node->material,
             .smoothAngle = smoothAngleOf(*node, parent),
+            .textureMotion = textureMotionOf(*node, parent.toWorld, parent.textureMotion),
             .hidden = parent.hidden || node->hidden,
             .locked = parent.locked || node->locked,
             .carves = role != Role::Solid && parent.carves != subtracts};

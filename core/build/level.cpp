@@ -41,8 +41,11 @@ void Level::put(PartId id, Part&& part) {
         if (part.node)
             partsByKey_.add(part.key, id);
     }
-    brushCount_ -= hasShape(slot) ? 1 : 0;
-    brushCount_ += hasShape(part) ? 1 : 0;
+    const auto counts = [](const Part& each) {
+        return hasShape(each) && !std::holds_alternative<CurvedSurface>(each.node->content);
+    };
+    brushCount_ -= counts(slot) ? 1 : 0;
+    brushCount_ += counts(part) ? 1 : 0;
     if (slot.fault.has_value() != part.fault.has_value()) {
         const auto place = std::ranges::lower_bound(faulty_, id);
         if (part.fault)

@@ -25,6 +25,11 @@ PartShading::PartShading(const Part& part) : part_(part), planes_(planesOf(part)
         normalsToWorld_ = glm::transpose(glm::inverse(part.toWorld.linear));
 }
 
+PartShading::PartShading(const Part& part, const SmoothCorners& smoothCorners, PartId id) : PartShading(part) {
+    smoothCorners_ = &smoothCorners;
+    id_ = id;
+}
+
 const TriangleLook& PartShading::lookOf(const Patch& patch, const Patch::Triangle& triangle) {
     if (side_ != std::pair(triangle.face, triangle.flipped))
         beginFace(triangle);
@@ -34,6 +39,8 @@ const TriangleLook& PartShading::lookOf(const Patch& patch, const Patch::Triangl
             look_.uvs[corner] = project(*projection_, point);
         if (part_.mesh)
             blendCorner(corner, point);
+        else if (!rim_.empty())
+            look_.normals[corner] = normalWithin(rim_, point) * (triangle.flipped ? -1.0 : 1.0);
     }
     return look_;
 }
@@ -44,6 +51,7 @@ void PartShading::beginFace(const Patch::Triangle& triangle) {
     look_.material = style.material.empty() ? &part_.material : &style.material;
     look_.fileMaterial = nullptr;
     look_.drawn = style.drawn;
+    look_.collides = style.collides;
 
     Vec3 outward{0};
     bool ownUvs = false;
@@ -61,14 +69,14 @@ void PartShading::beginFace(const Patch::Triangle& triangle) {
     } else {
         const Vec3& own = planes_[triangle.face].normal;
         outward = part_.toWorld.plane({own / largestComponent(glm::abs(own)), 0}).normal;
+        if (smoothCorners_ && part_.smoothAngle > 0)
+            rim_ = smoothCorners_->cornersOf(id_, triangle.face);
     }
     look_.normal = directionOr(triangle.flipped ? -outward : outward, {0, 1, 0});
     look_.normals.fill(look_.normal);
 
-    if (style.projection)
-        projection_ = transformed(*style.projection, part_.toWorld);
-    else
-        projection_ = ownUvs ? std::nullopt : std::optional(defaultProjection(look_.normal));
+    projection_ =
+        ownUvs && !style.projection ? std::nullopt : std::optional(worldProjectionOf(part_, style, look_.normal));
     look_.inTexels = projection_ && projection_->inTexels;
 }
 
@@ -98,6 +106,15 @@ void PartShading::blendCorner(std::size_t corner, const Vec3& point) {
     look_.normals[corner] = directionOr(normalsToWorld_ * (flipped ? -normal : normal), look_.normal);
     if (!projection_)
         look_.uvs[corner] = uv;
+}
+
+TextureProjection worldProjectionOf(const Part& part, const FaceStyle& style, const Vec3& normal) {
+    if (style.projection)
+        return transformed(*style.projection, part.toWorld);
+    // Rounded, so that noise does not choose between two axes that a face is equally near to.
+    const Vec3 before = glm::normalize(part.textureMotion ? normal * part.textureMotion->linear : normal);
+    const TextureProjection projection = defaultProjection(glm::round(before * 1e7));
+    return part.textureMotion ? transformed(projection, *part.textureMotion) : projection;
 }
 
 std::uint32_t nodeFaceOf(const Part& part, const Patch::Triangle& triangle) {

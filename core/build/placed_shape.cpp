@@ -56,15 +56,17 @@ PlacedShape placeShape(Part& part) {
     part.prop = false;
     part.mesh = meshShapeOf(*part.node);
     const auto* content = std::get_if<MeshContent>(&part.node->content);
-    if (!content)
+    const bool curved = std::holds_alternative<CurvedSurface>(part.node->content);
+    if (!content && !curved)
         return placePlanes(planesOf(part), part);
 
     part.fault = part.mesh && !part.mesh->flaw ? std::nullopt : std::optional(ShapeFault::Empty);
     if (!part.mesh || part.mesh->styles.empty())
         return {};
-    if (content->prop || (part.fault && !part.carves && part.node->operation == Operation::Add))
+    const bool onlyShown = curved || content->prop;
+    if (onlyShown || (part.fault && !part.carves && part.node->operation == Operation::Add))
         placeProp(part);
-    if (content->prop || part.fault)
+    if (onlyShown || part.fault)
         return {};
     if (standsAsBrush(*part.node, *part.mesh))
         return placePlanes(part.mesh->planes, part);

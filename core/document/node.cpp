@@ -1,5 +1,6 @@
 #include "core/document/node.h"
 
+#include "core/document/curved_surface.h"
 #include "core/geometry/convex_hull.h"
 #include "core/shapes/generator.h"
 #include "core/shapes/mesh_source.h"
@@ -48,10 +49,13 @@ bool isBrush(const Node& node) {
 }
 
 bool hasShape(const Node& node) {
-    return isBrush(node) || std::holds_alternative<MeshContent>(node.content);
+    return isBrush(node) || std::holds_alternative<MeshContent>(node.content) ||
+           std::holds_alternative<CurvedSurface>(node.content);
 }
 
 std::shared_ptr<const MeshShape> meshShapeOf(const Node& node) {
+    if (const auto* curved = std::get_if<CurvedSurface>(&node.content))
+        return tessellate(*curved);
     const auto* mesh = std::get_if<MeshContent>(&node.content);
     if (!mesh || !mesh->source || !mesh->source->failure().empty())
         return nullptr;

@@ -1,5 +1,6 @@
 #include "core/document/node_check.h"
 
+#include "core/document/curved_surface.h"
 #include "core/document/mesh_check.h"
 #include "core/geometry/limits.h"
 
@@ -35,6 +36,8 @@ void checkContent(const Content& content) {
             checkFinite(point, "points");
     } else if (const auto* mesh = std::get_if<MeshContent>(&content)) {
         checkMesh(*mesh);
+    } else if (const auto* curved = std::get_if<CurvedSurface>(&content)) {
+        checkCurvedSurface(*curved);
     }
 }
 
@@ -45,6 +48,10 @@ void checkValues(const Node& node) {
     if (largestComponent(-glm::abs(node.placement.scale)) == 0)
         throw Error(Error::tr("\"scale\" must not be 0 on any axis"));
     checkContent(node.content);
+    if (const double angle = node.smoothAngle.value_or(0); std::isnan(angle) || angle < 0 || angle > 180)
+        throw Error(Error::tr("\"smoothAngle\" must be from 0 to 180"));
+    if (node.textureMotion && !isFinite(node.textureMotion->inverse().point(Vec3(1))))
+        throw Error(Error::tr("\"textureMotion\" must not flatten space"));
     for (const FaceStyle& face : node.faces) {
         if (!face.projection)
             continue;

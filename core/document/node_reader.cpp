@@ -1,5 +1,6 @@
 #include "core/document/node_reader.h"
 
+#include "core/document/curved_surface.h"
 #include "core/document/generator_fields.h"
 #include "core/document/mesh_fields.h"
 #include "core/document/node_check.h"
@@ -13,10 +14,11 @@ namespace mortise {
 namespace {
 
 constexpr auto nodeFields = std::to_array<std::string_view>(
-    {"id",          "name",   "type",   "op",         "position", "rotation", "scale",  "material",
-     "enabled",     "hidden", "locked", "faceStyles", "size",     "planes",   "points", "children",
-     "passThrough", "prefab", "class",  "properties", "file",     "vertices", "faces",  "creases"});
-constexpr auto faceFields = std::to_array<std::string_view>({"material", "u", "v", "offset", "texels", "drawn"});
+    {"id",     "name",       "type",       "op",       "position", "rotation", "scale",       "material",     "enabled",
+     "hidden", "locked",     "faceStyles", "size",     "planes",   "points",   "children",    "passThrough",  "prefab",
+     "class",  "properties", "file",       "vertices", "faces",    "creases",  "smoothAngle", "textureMotion"});
+constexpr auto faceFields =
+    std::to_array<std::string_view>({"material", "u", "v", "offset", "texels", "drawn", "collides"});
 
 struct NodeType {
     std::string_view name;
@@ -25,7 +27,7 @@ struct NodeType {
     std::string_view required;
 };
 
-using NodeTypes = std::array<NodeType, 9>;
+using NodeTypes = std::array<NodeType, 10>;
 
 const NodeTypes& nodeTypes() {
     static const NodeTypes types{{{"box", Box{}, "size"},
@@ -35,6 +37,7 @@ const NodeTypes& nodeTypes() {
                                   {"instance", Instance{}, "prefab"},
                                   {"model", Model{}, ""},
                                   {"entity", Entity{}, ""},
+                                  {"patch", CurvedSurface{}, "points"},
                                   {"mesh", MeshContent{}, ""},
                                   {"subdivision", MeshContent{.subdivision = Subdivision{}}, ""}}};
     return types;
@@ -44,6 +47,16 @@ std::string_view requiredField(const Content& content) {
     const auto* found =
         std::ranges::find(nodeTypes(), content.index(), [](const NodeType& type) { return type.content.index(); });
     return found == nodeTypes().end() ? "" : found->required;
+}
+
+/// Where the three axes go, and then the origin.
+Transform readTransform(JsonReader& json) {
+    std::vector<Vec3> columns;
+    for (json.enterArray(); json.nextItem();)
+        columns.push_back(json.numbers<3>());
+    if (columns.size() != 4)
+        throw json.error(Error::tr("\"textureMotion\" must hold four vectors"));
+    return {{columns[0], columns[1], columns[2]}, columns[3]};
 }
 
 } // namespace
@@ -176,6 +189,10 @@ bool NodeReader::readCommonField(const std::string& name, Node& node) {
         node.hidden = json_.flag();
     } else if (field == "locked") {
         node.locked = json_.flag();
+    } else if (field == "smoothAngle") {
+        node.smoothAngle = json_.number();
+    } else if (field == "textureMotion") {
+        node.textureMotion = readTransform(json_);
     } else if (field == "faceStyles") {
         node.faces.clear();
         for (json_.enterArray(); json_.nextItem();)
@@ -198,6 +215,8 @@ bool NodeReader::readContentField(const std::string& name, Content& content) {
         return true;
     };
 
+    if (auto* curved = std::get_if<CurvedSurface>(&content))
+        return readCurvedSurfaceField(field, json_, *curved);
     if (std::holds_alternative<Box>(content) && field == "size") {
         content = Box{json_.numbers<3>()};
     } else if (std::holds_alternative<Brush>(content) && field == "planes") {
@@ -251,6 +270,8 @@ FaceStyle NodeReader::readFaceStyle() {
             projection().inTexels = json_.flag();
         else if (name == "drawn")
             style.drawn = json_.flag();
+        else if (name == "collides")
+            style.collides = json_.flag();
         else
             keep(name, faceFields, style.unknown);
     }

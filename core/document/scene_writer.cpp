@@ -1,3 +1,4 @@
+#include "core/document/curved_surface.h"
 #include "core/document/generator_fields.h"
 #include "core/document/json_reader.h"
 #include "core/document/json_text.h"
@@ -45,6 +46,8 @@ std::string jsonFaceStyle(const FaceStyle& style) {
     }
     if (!style.drawn)
         fields.emplace_back("drawn", "false");
+    if (!style.collides)
+        fields.emplace_back("collides", "false");
     fields.insert(fields.end(), style.unknown.begin(), style.unknown.end());
     return jsonObject(fields);
 }
@@ -59,7 +62,7 @@ struct ContentFields {
     void operator()(const GeneratorContent& made) const { appendParameters(made.generator->parameters(), fields); }
     void operator()(const VolumeContent&) const {}
     void operator()(const PlanetContent&) const {}
-    void operator()(const CurvedSurface&) const {}
+    void operator()(const CurvedSurface& curved) const { appendCurvedSurfaceFields(curved, fields); }
     void operator()(const UnknownType&) const {}
 
     void operator()(const Brush& brush) const {
@@ -215,6 +218,12 @@ UnknownFields fieldsOf(const Node& node) {
         fields.emplace_back("scale", jsonVector(node.placement.scale));
     if (!node.material.empty())
         fields.emplace_back("material", jsonText(node.material));
+    if (node.smoothAngle)
+        fields.emplace_back("smoothAngle", jsonNumber(*node.smoothAngle));
+    if (const auto& motion = node.textureMotion)
+        fields.emplace_back("textureMotion", jsonList(std::array{motion->linear[0], motion->linear[1],
+                                                                 motion->linear[2], motion->translation},
+                                                      jsonVector));
     if (!node.enabled)
         fields.emplace_back("enabled", "false");
     if (node.hidden)

@@ -16,6 +16,13 @@ TextureProjection transformed(const TextureProjection& projection, const Transfo
             projection.inTexels};
 }
 
+std::optional<Transform> textureMotionOf(const Node& node, const Transform& parentToWorld,
+                                         const std::optional<Transform>& inherited) {
+    if (!node.textureMotion)
+        return inherited;
+    return parentToWorld * *node.textureMotion * parentToWorld.inverse() * inherited.value_or(Transform{});
+}
+
 const FaceStyle& styleOf(const Node& node, std::size_t face) {
     static const FaceStyle plain;
     return face < node.faces.size() ? node.faces[face] : plain;

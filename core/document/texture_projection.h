@@ -13,6 +13,10 @@ inline constexpr double assumedTextureSize = 64;
 /// The projection that gives each moved point the coordinates that it had before.
 [[nodiscard]] TextureProjection transformed(const TextureProjection& projection, const Transform& transform);
 
+/// How far a node and those above it have carried their textures along, in world space. `inherited` is the parent's.
+[[nodiscard]] std::optional<Transform> textureMotionOf(const Node& node, const Transform& parentToWorld,
+                                                       const std::optional<Transform>& inherited);
+
 [[nodiscard]] inline Vec2 project(const TextureProjection& projection, const Vec3& point) {
     return Vec2(glm::dot(projection.u, point), glm::dot(projection.v, point)) + projection.offset;
 }

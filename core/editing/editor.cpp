@@ -1,7 +1,10 @@
 #include "core/editing/editor.h"
 
 #include "core/build/builder.h"
+#include "core/editing/prefab_commands.h"
 #include "core/editing/selecting.h"
+#include "core/editing/surfaces/paint_tool.h"
+#include "core/editing/surfaces/uv_tool.h"
 #include "core/editing/tools/clip_tool.h"
 #include "core/editing/tools/draw_tool.h"
 #include "core/editing/tools/gizmo_tool.h"
@@ -20,6 +23,8 @@ std::unique_ptr<Tool> makeTool(ToolKind kind, Workbench& bench) {
     case ToolKind::Draw: return std::make_unique<DrawTool>(bench);
     case ToolKind::Clip: return std::make_unique<ClipTool>(bench);
     case ToolKind::Vertex: return std::make_unique<VertexTool>(bench);
+    case ToolKind::Uv: return std::make_unique<UvTool>(bench);
+    case ToolKind::Paint: return std::make_unique<PaintTool>(bench);
     default: return std::make_unique<GizmoTool>(bench, kind);
     }
 }
@@ -124,6 +129,21 @@ struct Editor::State {
         follow();
     }
 
+    [[nodiscard]] bool leavesPrefab(const KeyPress& key) const {
+        return key.kind == KeyPress::Kind::Escape && !bench.document.openInstances().empty();
+    }
+
+    void drawOpenPrefab(Sketch& sketch) const {
+        const Document& document = bench.document;
+        if (document.openInstances().empty() || sketch.view().orthographic)
+            return;
+        const std::string& name = std::get<Instance>(document.node(document.openInstances().back()).content).prefab;
+        sketch.overlay().labels.push_back(
+            {{sketch.view().size.x / 2, 20},
+             tr("Editing the prefab %1, in all its instances · Esc to leave").arg(inQuotes(name)),
+             Role::Selected});
+    }
+
     /// An edit from elsewhere, such as an undo, ends a gesture, since that holds on to values from before.
     void documentSettled() {
         tool->forget();
@@ -141,6 +161,7 @@ Editor::Editor(Document& document, Selection& selection, const Level& level)
     connect(&selection, &Selection::changed, this, [this] {
         state_->tool->forget();
         state_->bench.corners.clear();
+        commands::openInstancesAroundSelection(state_->bench);
         if (!state_->handling)
             Q_EMIT changed();
     });
@@ -231,12 +252,20 @@ void Editor::leave() {
 bool Editor::wantsKey(const KeyPress& key) const {
     // The grid may be halved and doubled in the middle of a drag.
     const bool changesGrid = key.character == U'[' || key.character == U']';
-    return busy() ? !changesGrid : state_->tool->wantsKey(key);
+    return busy() ? !changesGrid : state_->tool->wantsKey(key) || state_->leavesPrefab(key);
 }
 
 void Editor::key(const KeyPress& key) {
-    if (wantsKey(key))
-        state_->handle([&] { busy() ? state_->keyInGesture(key) : state_->tool->key(key); });
+    if (!wantsKey(key))
+        return;
+    state_->handle([&] {
+        if (busy())
+            state_->keyInGesture(key);
+        else if (state_->tool->wantsKey(key))
+            state_->tool->key(key);
+        else
+            commands::finishPrefab(state_->bench);
+    });
 }
 
 bool Editor::busy() const {
@@ -260,6 +289,7 @@ const Workbench& Editor::workbench() const {
 
 Overlay Editor::overlay(const View& view, bool underPointer) const {
     Sketch sketch(view, underPointer);
+    state_->drawOpenPrefab(sketch);
     const std::optional<Gesture>& gesture = state_->gesture;
     if (!gesture) {
         state_->tool->draw(sketch);

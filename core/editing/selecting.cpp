@@ -40,7 +40,8 @@ NodeKey selectableOf(const Workbench& bench, NodeKey key) {
             entered.push_back(above = document.parent(above));
 
     NodeKey outermost = key;
-    for (NodeKey above = document.parent(key); above != NodeKey::None && std::ranges::count(entered, above) == 0;
+    for (NodeKey above = document.parent(key);
+         above != NodeKey::None && document.parent(above) != NodeKey::None && std::ranges::count(entered, above) == 0;
          above = document.parent(above)) {
         const auto* group = std::get_if<Group>(&document.node(above).content);
         if (!group || !group->layer)

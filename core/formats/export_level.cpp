@@ -1,13 +1,11 @@
 #include "core/formats/export_level.h"
 
+#include "core/assets/images.h"
 #include "core/build/builder.h"
 #include "core/build/part_shading.h"
 #include "core/document/document.h"
 #include "core/document/mesh_check.h"
 #include "core/document/node_check.h"
-#include "core/document/scene_file.h"
-#include "core/document/texture_projection.h"
-#include "core/formats/image_size.h"
 #include "core/shapes/mesh_shape.h"
 #include "core/shapes/vector_index.h"
 
@@ -30,7 +28,7 @@ public:
         return place->second;
     }
 
-    [[nodiscard]] Vec2 texelsOf(std::size_t index) const { return texels_[index]; }
+    [[nodiscard]] const UvUnits& unitsOf(std::size_t index) const { return units_[index]; }
     [[nodiscard]] std::vector<ExportMaterial> takeMaterials() && { return std::move(materials_); }
 
 private:
@@ -38,18 +36,18 @@ private:
         constexpr Vec3 plainGrey{0.8};
         const auto found = document_.materials().find(name);
         const Material fallback = ofFile ? Material{ofFile->color, ofFile->texture} : Material{};
-        const Material& material = found == document_.materials().end() ? fallback : found->second;
+        const Material material =
+            withAbsolutePaths(found == document_.materials().end() ? fallback : found->second, document_.folder());
         const Vec3 color = material.color.value_or(material.texture.empty() ? plainGrey : Vec3(1));
-        materials_.push_back(
-            {name, glm::clamp(color, 0.0, 1.0), rebasedPath(material.texture, document_.folder(), {})});
-
-        texels_.push_back(imageSizeOf(materials_.back().texture));
+        materials_.push_back({name, glm::clamp(color, 0.0, 1.0), material.texture, material.normalMap,
+                              material.roughness, material.metallic, material.opacity, material.emission});
+        units_.push_back(UvUnits::of(material));
     }
 
     const Document& document_;
     std::unordered_map<std::string, std::size_t> indices_;
     std::vector<ExportMaterial> materials_;
-    std::vector<Vec2> texels_;
+    std::vector<UvUnits> units_;
 };
 
 /// Welds the patches of one solid into a mesh.
@@ -57,8 +55,7 @@ class SolidGatherer {
 public:
     SolidGatherer(ExportPalette& palette, ExportScope scope) : palette_(palette), scope_(scope) {}
 
-    void add(const Part& part) {
-        PartShading shading(part);
+    void add(const Part& part, PartShading shading) {
         const std::string* name = nullptr;
         std::size_t material = 0;
         for (const auto& patch : part.patches) {
@@ -92,7 +89,7 @@ private:
             made.corners[i] = positions_.indexOf(patch.positions[triangle.corners[i]]);
         if (const auto [a, b, c] = made.corners; a == b || b == c || c == a)
             return;
-        const Vec2 unit = look.inTexels ? palette_.texelsOf(material) : Vec2(1);
+        const Vec2 unit = palette_.unitsOf(material).perRepeat(look.inTexels);
         for (std::size_t i = 0; i < 3; ++i)
             made.vertices[i] = indexOf({made.corners[i], look.normals[i], look.uvs[i] / unit});
         sections_[material].push_back(made);
@@ -146,18 +143,21 @@ void checkBrushes(const Builder& builder, Warnings& warnings) {
 ExportLevel exportLevelOf(const Document& document, const Builder& builder, ExportScope scope) {
     const Level& level = builder.level();
     ExportPalette palette(document);
+    const SmoothCorners smoothCorners(level);
     ExportLevel result{.solids = {{}}};
     std::vector<SolidGatherer> gatherers{{palette, scope}};
     std::unordered_map<PartId, std::size_t> solidOf{{PartId::None, 0}};
 
     for (const PartId id : builder.partsInOrder()) {
         const Part& part = level.part(id);
-        if (part.prop && scope == ExportScope::Everything) {
-            gatherers.emplace_back(palette, scope).add(part);
+        const bool curved =
+            std::holds_alternative<CurvedSurface>(part.node->content) && scope == ExportScope::Everything;
+        if (part.prop && !curved && scope == ExportScope::Everything) {
+            gatherers.emplace_back(palette, scope).add(part, PartShading(part));
             result.solids.push_back({part.node, {}});
-        } else if (!part.prop && !part.patches.empty()) {
+        } else if ((curved || !part.prop) && !part.patches.empty()) {
             if (const auto solid = solidOf.find(part.model); solid != solidOf.end())
-                gatherers[solid->second].add(part);
+                gatherers[solid->second].add(part, PartShading(part, smoothCorners, id));
         } else if (scope == ExportScope::WorldSolid) {
             continue;
         } else if (std::holds_alternative<Model>(part.node->content)) {

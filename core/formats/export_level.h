@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/error.h"
+#include "core/document/scene.h"
 #include "core/formats/export_mesh.h"
 
 namespace mortise {
@@ -13,8 +14,13 @@ struct ExportMaterial {
     std::string name;
     /// sRGB.
     Vec3 color{1};
-    /// An absolute path, or empty.
+    /// Images as core/assets names them, with absolute paths. Either may be empty.
     std::string texture;
+    std::string normalMap;
+    double roughness = 1;
+    double metallic = 0;
+    double opacity = 1;
+    double emission = 0;
 };
 
 /// The world solid, a model or a prop.

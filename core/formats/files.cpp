@@ -1,5 +1,6 @@
 #include "core/formats/files.h"
 
+#include "core/assets/texture_catalogue.h"
 #include "core/document/document.h"
 #include "core/document/mesh_check.h"
 #include "core/document/scene_file.h"
@@ -52,6 +53,47 @@ Scene sceneOfMesh(const QString& path, Warnings& warnings) {
     return scene;
 }
 
+void warnOfMissingTextures(const Materials& materials, Warnings& warnings) {
+    constexpr qsizetype mostListed = 12;
+    QStringList names;
+    for (const auto& [name, material] : materials)
+        if (material == Material{})
+            names << inQuotes(name);
+    if (!names.isEmpty())
+        warnings << Error::tr("no texture was found for %1 of %2 materials: %3")
+                        .arg(names.size())
+                        .arg(materials.size())
+                        .arg(names.mid(0, mostListed).join(u", ") + (names.size() > mostListed ? ", …" : ""));
+}
+
+/// What the user gave comes first, and must be readable. What is found beside a map need not be.
+void linkTextures(Scene& scene, const QStringList& given, bool searchNearby, Warnings& warnings) {
+    const QString folder = QString::fromStdString(scene.folder);
+    const QStringList sources =
+        given + (searchNearby ? textureSourcesOfMap(scene.properties, folder, given) : QStringList());
+    if (sources.isEmpty())
+        return;
+    TextureCatalogue catalogue;
+    std::vector<std::string>& remembered = scene.settings.textureSources;
+    for (const QString& source : sources) {
+        try {
+            catalogue.add(source, warnings);
+        } catch (const Error& error) {
+            if (given.contains(source))
+                throw;
+            warnings << error.message();
+            continue;
+        }
+        const std::string path = QDir::cleanPath(QFileInfo(source).absoluteFilePath()).toStdString();
+        if (std::ranges::count(remembered, path,
+                               [&](const std::string& each) { return rebasedPath(each, scene.folder, {}); }) == 0)
+            remembered.push_back(path);
+    }
+    findTextures(scene.materials, catalogue);
+    replaceBrokenTextures(scene.materials, scene.folder, catalogue);
+    warnOfMissingTextures(scene.materials, warnings);
+}
+
 } // namespace
 
 std::string readBytes(const QString& path) {
@@ -100,6 +142,8 @@ Scene readScene(const QString& path, const ReadOptions& options, Warnings& warni
     Scene scene = namingFile(path, warnings,
                              [&](Warnings& own) { return format.readScene(std::move(bytes), options, own, progress); });
     scene.folder = QFileInfo(path).absoluteDir().canonicalPath().toStdString();
+    namingFile(path, warnings,
+               [&](Warnings& own) { linkTextures(scene, options.textureFolders, format.info().namesTextures, own); });
     linkMeshes(scene, meshLoader(scene.folder, warnings));
     return scene;
 }

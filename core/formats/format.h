@@ -22,6 +22,8 @@ struct FormatInfo {
     bool writesMeshes = false;
     /// Whether its positions are float32. Its meshes are then welded after rounding, so they stay closed.
     bool singlePrecision = false;
+    /// Whether its materials are names alone, whose images lie in WADs or folders near the file.
+    bool namesTextures = false;
 
     [[nodiscard]] bool reads() const { return readsScenes || readsMeshes; }
 };
@@ -29,7 +31,7 @@ struct FormatInfo {
 struct ReadOptions {
     /// Units of a `.map` in a metre.
     double mapScale = 32;
-    /// Where to look for the images of a format that only names them.
+    /// Folders and WAD files, in which to look for the images of materials that lack theirs.
     QStringList textureFolders;
 };
 

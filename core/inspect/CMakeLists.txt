@@ -1,2 +1,2 @@
-mortise_library(inspect mortise_build mortise_bsp)
+mortise_library(inspect mortise_build mortise_assets mortise_bsp)
 target_compile_definitions(mortise_inspect PRIVATE QT_NO_KEYWORDS)

@@ -1,13 +1,13 @@
 #include "core/inspect/problems.h"
 
+#include "core/assets/images.h"
+#include "core/assets/texture_catalogue.h"
 #include "core/build/expansion.h"
 #include "core/document/document.h"
 #include "core/document/node_check.h"
 #include "core/document/scene_file.h"
 #include "core/inspect/contacts.h"
 #include "core/inspect/influence.h"
-
-#include <QFileInfo>
 
 namespace mortise::inspect {
 namespace {
@@ -89,13 +89,18 @@ void addFloatingPieces(const Builder& builder, std::vector<Problem>& problems) {
 }
 
 void addMissingTextures(const Document& document, std::vector<Problem>& problems) {
-    for (const auto& [name, material] : document.materials())
-        if (!material.texture.empty() &&
-            !QFileInfo::exists(QString::fromStdString(rebasedPath(material.texture, document.folder(), {}))))
-            problems.push_back({Kind::MissingTexture,
-                                {},
-                                Finding::tr("the texture %1 of material %2 is missing")
-                                    .arg(inQuotes(material.texture), inQuotes(name))});
+    for (const std::string& name : missingTextures(document)) {
+        const Material& material = document.materials().at(name);
+        const bool textureIsThere =
+            material.texture.empty() || imageSize(rebasedPath(material.texture, document.folder(), {}));
+        const std::string& image = textureIsThere ? material.normalMap : material.texture;
+        problems.push_back(
+            {Kind::MissingTexture,
+             {},
+             image.empty()
+                 ? Finding::tr("no texture was found for material %1").arg(inQuotes(name))
+                 : Finding::tr("the texture %1 of material %2 is missing").arg(inQuotes(image), inQuotes(name))});
+    }
 }
 
 } // namespace

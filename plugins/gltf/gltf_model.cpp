@@ -1,12 +1,9 @@
 #include "plugins/gltf/gltf_model.h"
 
+#include "core/assets/images.h"
+#include "core/assets/property_values.h"
 #include "core/document/json_reader.h"
 #include "core/geometry/bounds.h"
-
-#include <QBuffer>
-#include <QFile>
-#include <QImage>
-#include <QImageReader>
 
 #include <algorithm>
 #include <bit>
@@ -16,10 +13,6 @@ namespace mortise {
 namespace {
 
 static_assert(std::endian::native == std::endian::little, "glTF buffers are little-endian, and are copied as they are");
-
-double linearFromSrgb(double value) {
-    return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
-}
 
 /// Numbers and flags keep their type; anything else goes in as text.
 tinygltf::Value gltfLiteral(const std::string& value) {
@@ -164,42 +157,49 @@ private:
     void addMaterial(const ExportMaterial& source) {
         tinygltf::Material material;
         material.name = source.name.empty() ? "default" : source.name;
+        const Vec3 linear = linearFromSrgb(source.color);
+        const Texture colour = textureOf(source.texture);
         tinygltf::PbrMetallicRoughness& look = material.pbrMetallicRoughness;
-        look.baseColorFactor = {linearFromSrgb(source.color.r), linearFromSrgb(source.color.g),
-                                linearFromSrgb(source.color.b), 1};
-        look.metallicFactor = 0;
-        if (!source.texture.empty()) {
-            const auto [place, isNew] = textures_.try_emplace(source.texture);
-            if (isNew)
-                place->second = addTexture(QString::fromStdString(source.texture));
-            look.baseColorTexture.index = place->second;
+        look.baseColorFactor = {linear.r, linear.g, linear.b, source.opacity};
+        look.baseColorTexture.index = colour.index;
+        look.metallicFactor = source.metallic;
+        look.roughnessFactor = source.roughness;
+        material.normalTexture.index = textureOf(source.normalMap).index;
+        material.alphaMode = source.opacity < 1 ? "BLEND" : colour.hasHoles ? "MASK" : "OPAQUE";
+        if (source.emission > 0) {
+            material.emissiveFactor = {linear.r * source.emission, linear.g * source.emission,
+                                       linear.b * source.emission};
+            material.emissiveTexture.index = colour.index;
         }
         model_.materials.push_back(std::move(material));
     }
 
-    /// PNG and JPEG go in as they are, and other images as PNG. -1 if it cannot be read.
-    int addTexture(const QString& path) {
-        const QByteArray kind = QImageReader::imageFormat(path);
-        QByteArray bytes;
-        if (QFile file(path); (kind == "png" || kind == "jpeg") && file.open(QIODevice::ReadOnly))
-            bytes = file.readAll();
-        else if (QBuffer buffer(&bytes); !kind.isEmpty())
-            QImage(path).save(&buffer, "PNG");
-        if (bytes.isEmpty()) {
-            warnings_ << Error::tr("the texture %1 cannot be read, and is left out").arg(path);
-            return -1;
+    struct Texture {
+        /// -1 if there is none, or it cannot be read.
+        int index = -1;
+        bool hasHoles = false;
+    };
+
+    Texture textureOf(const std::string& name) {
+        const auto [place, isNew] = textures_.try_emplace(name);
+        if (!isNew || name.empty())
+            return place->second;
+        const EncodedImage encoded = encodeImage(name);
+        if (encoded.bytes.isEmpty()) {
+            warnings_ << Error::tr("the texture %1 cannot be read, and is left out").arg(QString::fromStdString(name));
+            return {};
         }
         tinygltf::Image image;
-        image.mimeType = kind == "jpeg" ? "image/jpeg" : "image/png";
-        image.bufferView = addView(bytes.constData(), bytes.size());
+        image.mimeType = encoded.jpeg ? "image/jpeg" : "image/png";
+        image.bufferView = addView(encoded.bytes.constData(), encoded.bytes.size());
         tinygltf::Texture texture;
         texture.source = append(model_.images, std::move(image));
-        return append(model_.textures, std::move(texture));
+        return place->second = {append(model_.textures, std::move(texture)), encoded.hasHoles};
     }
 
     Warnings& warnings_;
     tinygltf::Model model_;
-    std::map<std::string, int> textures_;
+    std::map<std::string, Texture> textures_;
 };
 
 } // namespace

@@ -1,10 +1,9 @@
 #include "plugins/map/map_brush_text.h"
 
+#include "core/build/part_shading.h"
 #include "core/document/document.h"
 #include "core/document/json_text.h"
-#include "core/document/scene_file.h"
 #include "core/document/texture_projection.h"
-#include "core/formats/image_size.h"
 #include "plugins/map/map_face.h"
 
 #include <algorithm>
@@ -114,9 +113,8 @@ void MapBrushText::appendStyle(std::string& out, const ConvexPiece::Source& sour
     const std::string& material = style.material.empty() ? part.material : style.material;
     out += textureName(material, style.drawn, part.model == PartId::None);
 
-    const TextureProjection projection =
-        style.projection ? transformed(*style.projection, part.toWorld) : defaultProjection(normal);
-    const Vec2 texels = projection.inTexels ? Vec2(1) : texelsOf(material);
+    const TextureProjection projection = worldProjectionOf(part, style, normal);
+    const Vec2 texels = unitsOf(material).texels / unitsOf(material).perRepeat(projection.inTexels);
     Vec2 scale{1};
     for (int i = 0; i < 2; ++i) {
         Vec3 axis = toMapAxes(i == 0 ? projection.u : projection.v) * texels[i] / unitsPerMetre_;
@@ -127,10 +125,29 @@ void MapBrushText::appendStyle(std::string& out, const ConvexPiece::Source& sour
     out += " 0 " + mapNumbers({scale.x, scale.y}) + flagsOf(style) + '\n';
 }
 
-Vec2 MapBrushText::texelsOf(const std::string& material) {
-    const auto [entry, added] = texels_.try_emplace(material, assumedTextureSize);
-    if (const auto found = document_.materials().find(material); added && found != document_.materials().end())
-        entry->second = imageSizeOf(rebasedPath(found->second.texture, document_.folder(), {}));
+void MapBrushText::append(std::string& out, const CurvedSurface& surface, const Part& part) {
+    const FaceStyle& style = styleOf(*part.node, 0);
+    const std::string& material = style.material.empty() ? part.material : style.material;
+    out += "{\npatchDef2\n{\n" + textureName(material, style.drawn, part.model == PartId::None) + "\n( " +
+           std::to_string(surface.columns) + ' ' + std::to_string(surface.rows) + " 0 0 0 )\n(\n";
+    for (int written = 0; written < surface.columns; ++written) {
+        // A mirror would turn its back outward.
+        const int column = part.toWorld.mirrors() ? surface.columns - 1 - written : written;
+        out += "( ";
+        for (int at = column * surface.rows; at < (column + 1) * surface.rows; ++at) {
+            const Vec3 point = toMapAxes(part.toWorld.point(surface.points[at])) * unitsPerMetre_;
+            const Vec2 uv = surface.uvs[at] / unitsOf(material).scale;
+            out += "( " + mapNumbers({point.x, point.y, point.z, uv.x, uv.y}) + " ) ";
+        }
+        out += ")\n";
+    }
+    out += ")\n}\n}\n";
+}
+
+const UvUnits& MapBrushText::unitsOf(const std::string& material) {
+    const auto [entry, added] = units_.try_emplace(material);
+    if (added)
+        entry->second = uvUnitsOf(document_.materials(), material, document_.folder());
     return entry->second;
 }
 

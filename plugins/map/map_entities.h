@@ -6,6 +6,7 @@
 
 namespace mortise {
 
+/// A brush or a patch.
 struct MapBrush {
     Node node;
     /// The first volume material on it, if it has any.

@@ -7,7 +7,6 @@
 #include "plugins/map/map_entities.h"
 #include "plugins/map/map_face.h"
 #include "plugins/map/map_scanner.h"
-#include "plugins/map/map_textures.h"
 #include "plugins/map/map_writer.h"
 
 #include <tbb/parallel_for_each.h>
@@ -49,7 +48,25 @@ public:
         brushes_.push_back(std::move(brush));
     }
 
-    void patch() override { ++patchCount_; }
+    void patch(CurvedSurface surface, const std::string& material, std::size_t line) override {
+        for (Vec3& point : surface.points)
+            point = fromMapAxes(point) / options_.mapScale;
+        MapBrush patch{.node = {.id = "patch-" + std::to_string(patchCount_++),
+                                .content = std::move(surface),
+                                .material = material},
+                       .line = line};
+        try {
+            checkNode(patch.node);
+        } catch (const Error& error) {
+            warnings_ << Error(Error::tr("a patch is left out: %1").arg(error.message())).at(mapLine(line)).message();
+            return;
+        }
+        if (const MapMaterialKind kind = kindOf(material); kind == MapMaterialKind::Volume)
+            patch.volumeMaterial = material;
+        else if (kind == MapMaterialKind::Undrawn)
+            patch.node.faces = {{.drawn = false}};
+        brushes_.push_back(std::move(patch));
+    }
 
     void entity(Properties keys, std::size_t line) override {
         entities_.push_back({std::move(keys), std::exchange(brushes_, {}), line});
@@ -61,11 +78,6 @@ public:
         for (const auto& [name, kind] : kinds_)
             if (!name.empty())
                 scene.materials[name] = {};
-        findMapTextures(scene.materials, options_.textureFolders, warnings_);
-        if (patchCount_ > 0)
-            warnings_ << (patchCount_ == 1
-                              ? Error::tr("1 patch is left out: curved patches are not read")
-                              : Error::tr("%1 patches are left out: curved patches are not read").arg(patchCount_));
         return scene;
     }
 
@@ -90,7 +102,8 @@ private:
         std::vector<MapBrush*> all;
         for (MapEntity& entity : entities_)
             for (MapBrush& brush : entity.brushes)
-                all.push_back(&brush);
+                if (isBrush(brush.node))
+                    all.push_back(&brush);
         for (const MapBrush* brush : all)
             atLineOf(*brush, [&] { checkNode(brush->node); });
         tbb::parallel_for_each(
@@ -131,7 +144,11 @@ class MapFormat : public QObject, public Format {
 
 public:
     [[nodiscard]] FormatInfo info() const override {
-        return {.name = tr("Quake map"), .extensions = {"map"}, .readsScenes = true, .writesScenes = true};
+        return {.name = tr("Quake map"),
+                .extensions = {"map"},
+                .readsScenes = true,
+                .writesScenes = true,
+                .namesTextures = true};
     }
 
     [[nodiscard]] Scene readScene(std::string&& bytes, const ReadOptions& options, Warnings& warnings,

@@ -69,16 +69,28 @@ private:
         if (kind.starts_with("brushdef"))
             parseFaces(line);
         else
-            skipPatch();
+            parsePatch(line);
         in_.expect('}');
     }
 
-    void skipPatch() {
-        std::ignore = in_.materialName();
-        while (!in_.accept('}'))
-            if (!in_.accept('(') && !in_.accept(')'))
-                std::ignore = in_.number();
-        listener_.patch();
+    void parsePatch(std::size_t line) {
+        const std::string material = in_.materialName();
+        // The header's counts are those of the lists that follow.
+        for (in_.expect('('); !in_.accept(')');)
+            std::ignore = in_.number();
+        CurvedSurface surface;
+        for (in_.expect('('); !in_.accept(')'); ++surface.columns) {
+            for (in_.expect('('), surface.rows = 0; !in_.accept(')'); ++surface.rows) {
+                in_.expect('(');
+                surface.points.push_back(triple());
+                surface.uvs.push_back(Vec2{in_.number(), in_.number()});
+                // Some games add a colour to each point.
+                while (!in_.accept(')'))
+                    std::ignore = in_.number();
+            }
+        }
+        in_.expect('}');
+        listener_.patch(std::move(surface), material, line);
     }
 
     void parseFaces(std::size_t line) {

@@ -31,7 +31,8 @@ public:
     virtual ~MapListener() = default;
 
     virtual void brush(const std::vector<MapFace>& faces, std::size_t line) = 0;
-    virtual void patch() = 0;
+    /// The surface is in map units, with Z up, and is not checked.
+    virtual void patch(CurvedSurface surface, const std::string& material, std::size_t line) = 0;
     /// Ends the entity that the brushes since the last one belong to. Of repeated keys it has the first.
     virtual void entity(Properties keys, std::size_t line) = 0;
 };

@@ -64,6 +64,8 @@ public:
         } else if (isBrush(part)) {
             for (const ConvexPiece& piece : convexPiecesOf(builder_, id))
                 brushText_.append(need(home.brushes).brushes, piece);
+        } else if (const auto* curved = std::get_if<CurvedSurface>(&node.content)) {
+            brushText_.append(need(home.brushes).brushes, *curved, part);
         } else if (const auto* entity = std::get_if<Entity>(&node.content)) {
             need(addEntity(pointKeys(*entity, part.toWorld), home.group));
         } else if (model && model->className != "map_volume") {

@@ -1,3 +1,4 @@
+#include "core/assets/images.h"
 #include "core/document/json_text.h"
 #include "core/document/scene_file.h"
 #include "core/document/text_decoding.h"
@@ -73,14 +74,31 @@ private:
             materialNames_.push_back(names.make(material.name));
             text += "newmtl " + materialNames_.back() + '\n';
             text += objLine("Kd", {material.color.r, material.color.g, material.color.b});
-            const std::string texture = rebasedPath(material.texture, {}, files_.folder());
-            if (!texture.empty() && texture.find_first_of("\r\n") == std::string::npos)
-                text += (texture.starts_with('-') ? "map_Kd ./" : "map_Kd ") + texture + '\n';
+            if (material.opacity < 1)
+                text += objLine("d", {material.opacity});
+            text += mapLine("map_Kd", material.texture, materialNames_.back());
+            text += mapLine("map_Bump", material.normalMap, materialNames_.back() + "-normal");
             text += '\n';
         }
         const std::string library = objWord(QFileInfo(files_.path()).completeBaseName().toStdString()) + ".mtl";
         files_.addCompanion(QString::fromStdString(library), text);
         files_.write("mtllib " + library + '\n');
+    }
+
+    /// An image that is built in or lies in a WAD is written beside the file, under `stem`.
+    std::string mapLine(const std::string& keyword, const std::string& image, const std::string& stem) {
+        std::string path = rebasedPath(image, {}, files_.folder());
+        if (!image.empty() && !isImageFile(image)) {
+            const EncodedImage encoded = encodeImage(image);
+            if (encoded.bytes.isEmpty())
+                return {};
+            path = objWord(QFileInfo(files_.path()).completeBaseName().toStdString()) + '-' +
+                   QByteArray::fromStdString(stem).toPercentEncoding().toStdString() + (encoded.jpeg ? ".jpg" : ".png");
+            files_.addCompanion(QString::fromStdString(path), encoded.bytes.toStdString());
+        }
+        if (path.empty() || path.find_first_of("\r\n") != std::string::npos)
+            return {};
+        return keyword + (path.starts_with('-') ? " ./" : " ") + path + '\n';
     }
 
     void writeMesh(const ExportMesh& mesh) {

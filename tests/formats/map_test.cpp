@@ -83,8 +83,8 @@ private Q_SLOTS:
         const Scene scene = read(entity("worldspawn", open + patch + cube()));
         QCOMPARE(scene.nodes.size(), 1U);
         QCOMPARE(scene.nodes[0].node->id, "brush-1");
-        MORTISE_CONTAINS(warnings_.value(0), R"(line 3: brush "brush-0" is unbounded)");
-        MORTISE_CONTAINS(warnings_.value(1), "1 patch is left out");
+        MORTISE_CONTAINS(warnings_.join(u' '), R"(line 3: brush "brush-0" is unbounded)");
+        MORTISE_CONTAINS(warnings_.join(u' '), "a patch is left out");
     }
 
     void entitiesKeepTheirKeysAndTurnToYUp() {

@@ -10,7 +10,7 @@ namespace {
 
 void moveNodes(Workbench& bench, const QString& label, std::span<const NodeKey> keys, const Transform& motion) {
     checkRange(boundsOf(bench.document, keys), motion);
-    bench.document.apply(label, Mover(bench.document, keys).edits(motion));
+    bench.document.apply(label, Mover(bench.document, keys, bench.settings.textureLock).edits(motion));
 }
 
 void moveAndRemember(Workbench& bench, const QString& label, const Transform& motion) {

@@ -2,7 +2,10 @@
 #include "core/document/scene_file.h"
 #include "core/editing/commands.h"
 #include "core/editing/commands/command_steps.h"
+#include "core/editing/prefab_commands.h"
 #include "core/editing/shapes/placing.h"
+#include "core/editing/surface_commands.h"
+#include "core/editing/surfaces/texture_lock.h"
 
 #include <algorithm>
 
@@ -82,11 +85,24 @@ std::string copyText(const Workbench& bench) {
     for (const NodeKey key : bench.selection.tops()) {
         Node top = document.node(key);
         top.material = inheritedMaterial(document, key);
+        top.textureMotion = textureMotionUnder(document, key, NodeKey::Root);
         const NodeTree tree = treeOf(std::move(top), document.tree(key).children);
         scene.nodes.push_back(transformed(tree, document.toWorld(document.parent(key))));
         gatherDependencies(document, scene.nodes.back(), scene);
     }
     return sceneText(scene);
+}
+
+Scene sceneOfPrefab(const Document& document, const std::string& name) {
+    Scene scene{.nodes = {treeOf({.content = Instance{name}})}, .folder = document.folder()};
+    gatherDependencies(document, scene.nodes.front(), scene);
+    return scene;
+}
+
+std::string importPrefab(Workbench& bench, Scene library, const std::string& name) {
+    rebaseScene(library, bench.document.folder());
+    addMaterials(bench, library.materials);
+    return PrefabImport(bench.document, library).bring(name);
 }
 
 void insertScene(Workbench& bench, Scene scene, const std::string& groupName) {

@@ -3,6 +3,7 @@
 #include "core/editing/commands/command_steps.h"
 #include "core/editing/shapes/corner_editing.h"
 #include "core/editing/shapes/placing.h"
+#include "core/editing/surfaces/texture_lock.h"
 #include "core/editing/tools/edit_steps.h"
 
 #include <algorithm>
@@ -135,6 +136,8 @@ void dissolve(Workbench& bench, NodeKey key) {
             edit.node.material = group.material;
         if (!passThrough && group.operation != Operation::Add)
             edit.node.operation = group.operation;
+        if (!edit.node.smoothAngle)
+            edit.node.smoothAngle = group.smoothAngle;
         edit.node.enabled = edit.node.enabled && group.enabled;
         edit.node.hidden = edit.node.hidden || group.hidden;
         edits.emplace_back(std::move(edit));
@@ -203,6 +206,7 @@ void reparent(Workbench& bench, std::span<const NodeKey> keys, NodeKey parent, s
     Document& document = bench.document;
     const std::vector<NodeKey> tops = topsInOrder(document, keys);
     std::vector<Edit> edits = Mover(document, tops).editsToStayUnder(document.toWorld(parent));
+    keepTexturesUnder(document, tops, parent, edits);
 
     // Each lands after the last; one that came from before the place leaves a gap, which moves the place up.
     const std::size_t target = std::min(index.value_or(document.childCount(parent)), document.childCount(parent));

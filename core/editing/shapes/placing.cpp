@@ -4,6 +4,7 @@
 #include "core/document/node_check.h"
 #include "core/document/tidy_number.h"
 #include "core/editing/shapes/reshaping.h"
+#include "core/editing/surfaces/texture_lock.h"
 
 #include <glm/matrix.hpp>
 #include <glm/trigonometric.hpp>
@@ -124,7 +125,8 @@ NodeTree transformed(const NodeTree& tree, const Transform& change) {
     return treeOf(std::move(node), tree.children);
 }
 
-Mover::Mover(const Document& document, std::span<const NodeKey> keys) : document_(document) {
+Mover::Mover(const Document& document, std::span<const NodeKey> keys, bool textureLock)
+    : document_(document), textureLock_(textureLock) {
     for (const NodeKey key : keys)
         subjects_.push_back({key, document.tree(key), document.toWorld(document.parent(key))});
 }
@@ -150,7 +152,15 @@ std::vector<Edit> Mover::editsToStayUnder(const Transform& parentToWorld) const 
 }
 
 void Mover::append(const Subject& subject, const Transform& change, std::vector<Edit>& edits) const {
-    appendChanged(subject.key, change == Transform{} ? subject.tree : transformed(subject.tree, change), edits);
+    if (change == Transform{})
+        return appendChanged(subject.key, subject.tree, edits);
+    NodeTree moved = transformed(subject.tree, change);
+    if (textureLock_) {
+        Node locked = *moved.node;
+        carryTextures(locked, change);
+        moved = treeOf(std::move(locked), std::move(moved.children));
+    }
+    appendChanged(subject.key, moved, edits);
 }
 
 void Mover::appendChanged(NodeKey key, const NodeTree& tree, std::vector<Edit>& edits) const {

@@ -25,7 +25,7 @@ class Document;
 /// Remembers nodes as they are, so that each step of a drag starts from there and nothing drifts.
 class Mover {
 public:
-    Mover(const Document& document, std::span<const NodeKey> keys);
+    Mover(const Document& document, std::span<const NodeKey> keys, bool textureLock = false);
 
     /// The edits that apply a motion of world space to the nodes as they were.
     [[nodiscard]] std::vector<Edit> edits(const Transform& motion) const;
@@ -43,6 +43,7 @@ private:
     void appendChanged(NodeKey key, const NodeTree& tree, std::vector<Edit>& edits) const;
 
     const Document& document_;
+    bool textureLock_;
     std::vector<Subject> subjects_;
 };
 

@@ -1,5 +1,6 @@
 #include "core/editing/tools/select_tool.h"
 
+#include "core/editing/prefab_commands.h"
 #include "core/editing/selecting.h"
 #include "core/editing/tools/transform_drag.h"
 
@@ -113,6 +114,8 @@ void SelectTool::doubleClick(const Pointer& pointer) {
     } else if (const auto hit = bench_.picker.pick(pointer.view, pointer.pixel); hit && !pointer.control) {
         NodeKey inner = bench_.picker.part(hit->part).owner;
         const NodeKey outer = selectableOf(bench_, inner);
+        if (inner == outer && std::holds_alternative<Instance>(bench_.document.node(outer).content))
+            return commands::editPrefabAt(bench_, hit->part);
         while (inner != outer && bench_.document.parent(inner) != outer)
             inner = bench_.document.parent(inner);
         bench_.selection.set({inner});

@@ -25,7 +25,7 @@ void TransformDrag::apply(const Transform& motion) {
     checkRange(frame_.bounds, motion * Transform{frame_.axes});
     if (!mover_) {
         const std::vector<NodeKey> keys = editableTops(bench_);
-        mover_.emplace(bench_.document, duplicates_ ? duplicateNodes(bench_, keys) : keys);
+        mover_.emplace(bench_.document, duplicates_ ? duplicateNodes(bench_, keys) : keys, bench_.settings.textureLock);
     }
     bench_.document.apply({}, mover_->edits(motion));
     motion_ = motion;
