@@ -18,7 +18,7 @@ public:
     Program() {
         parser_.setApplicationDescription(tr("Mortise, a level editor with real-time CSG."));
         parser_.addPositionalArgument("FILE", tr("A scene or a .map to open."), "[FILE]");
-        parser_.addOptions({workspace_, screenshot_, help_, version_});
+        parser_.addOptions({workspace_, textures_, screenshot_, help_, version_});
     }
 
     /// Answers what needs no window. Nothing if the window is to open.
@@ -54,6 +54,7 @@ public:
             if (parser_.isSet(screenshot_) || QGuiApplication::platformName() == "offscreen")
                 return Failed;
         }
+        editor.window.files().setTextureSources(parser_.values(textures_));
         editor.window.start(parser_.value(workspace_) == "inspect" ? Workspace::Inspect : Workspace::Build);
         if (parser_.isSet(screenshot_))
             return takeScreenshot(editor.window, path);
@@ -102,6 +103,7 @@ private:
 
     QCommandLineParser parser_;
     QCommandLineOption workspace_{"workspace", tr("The arrangement to start with: build or inspect."), "NAME", "build"};
+    QCommandLineOption textures_{"textures", tr("Looks for missing textures here. May be repeated."), "DIR_OR_WAD"};
     QCommandLineOption screenshot_{"screenshot", tr("Draws the level, saves the whole window and quits."), "OUT.png"};
     QCommandLineOption help_{{"h", "help"}, tr("Shows this help.")};
     QCommandLineOption version_{"version", tr("Shows the version.")};

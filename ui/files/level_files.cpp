@@ -1,5 +1,6 @@
 #include "ui/files/level_files.h"
 
+#include "core/document/scene_file.h"
 #include "core/editing/commands.h"
 #include "core/formats/files.h"
 #include "core/formats/registry.h"
@@ -18,6 +19,16 @@ constexpr auto examplePath = ":/examples/courtyard.mortise";
 
 QString fileNameOf(const QString& path) {
     return QFileInfo(path).fileName();
+}
+
+/// Those that are still there.
+QStringList textureSourcesOf(const Document& document) {
+    QStringList paths;
+    for (const std::string& source : document.settings().textureSources)
+        if (const QString path = QString::fromStdString(rebasedPath(source, document.folder(), {}));
+            QFileInfo::exists(path))
+            paths << path;
+    return paths;
 }
 
 } // namespace
@@ -56,8 +67,9 @@ void LevelFiles::open(const QString& path) {
 
 void LevelFiles::load(const QString& path) {
     Warnings warnings;
-    std::unique_ptr<Document> document = readInBackground(
-        fileNameOf(path), [&](Progress& progress) { return readDocument(path, {}, warnings, &progress); });
+    std::unique_ptr<Document> document = readInBackground(fileNameOf(path), [&](Progress& progress) {
+        return readDocument(path, {.textureFolders = textureSources_}, warnings, &progress);
+    });
     if (!document)
         return;
     session_.open(std::move(document), QFileInfo(path).absoluteFilePath());
@@ -74,7 +86,10 @@ void LevelFiles::import(const QString& path) {
     reportingFailure(tr("The file could not be imported."), [&] {
         Warnings warnings;
         Scene scene;
-        const auto read = [&](Progress& progress) { scene = readScene(path, {}, warnings, &progress); };
+        const auto read = [&](Progress& progress) {
+            scene = readScene(path, {.textureFolders = textureSources_ + textureSourcesOf(session_.document())},
+                              warnings, &progress);
+        };
         if (!waitForJob(window_, tr("Reading %1…").arg(fileNameOf(path)), Cancelling::Allowed, read))
             return;
         std::string name = QFileInfo(path).completeBaseName().toStdString();

@@ -20,6 +20,9 @@ class LevelFiles : public QObject {
 public:
     LevelFiles(Session& session, QWidget& window);
 
+    /// Folders and WADs in which the levels that are read from now on find their textures.
+    void setTextureSources(const QStringList& sources) { textureSources_ = sources; }
+
     void newLevel();
     void openExample();
     void chooseAndOpen();
@@ -60,6 +63,7 @@ private:
     FileDialogs dialogs_;
     Autosave autosave_;
     MeshWatcher meshWatcher_;
+    QStringList textureSources_;
     QString lastExport_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "ui/panels/node_labels.h"
 #include "ui/panels/pairs_table.h"
+#include "ui/panels/typed_properties.h"
 #include "ui/window/session.h"
 
 #include <algorithm>
@@ -26,11 +27,15 @@ Properties::iterator findPair(Properties& pairs, const std::string& key) {
 
 } // namespace
 
-EntitySection::EntitySection(Session& session) : PropertySection(session, tr("Game data")), pairs_(new PairsTable) {
+EntitySection::EntitySection(Session& session)
+    : PropertySection(session, tr("Game data")), typed_(new TypedProperties), pairs_(new PairsTable) {
     className_ = addTextRow(tr("Class"), "class", [this](const std::string& name) {
         editSelected(tr("Set class"), onGameData([&](auto& data) { data.className = name; }));
     });
+    addRow({}, typed_);
     addRow({}, pairs_);
+    connect(typed_, &TypedProperties::valueChanged, this, &EntitySection::changeTypedValue);
+    connect(typed_, &TypedProperties::notUnderstood, &session, &Session::refused);
     connect(pairs_, &PairsTable::keyChanged, this, &EntitySection::changeKey);
     connect(pairs_, &PairsTable::valueChanged, this, &EntitySection::changeValue);
 }
@@ -45,7 +50,14 @@ bool EntitySection::refresh() {
         }
     }
     showText(className_, className);
-    pairs_->showPairs(lists);
+    const auto known = session().entityClasses().find(className.value().value_or(""));
+    const std::vector<PropertyDefinition> definitions =
+        known == session().entityClasses().end() ? std::vector<PropertyDefinition>() : known->second.properties;
+    typed_->showValues(definitions, lists);
+    showRow(typed_, !definitions.empty());
+    pairs_->showPairs(lists, [&](const std::string& key) {
+        return std::ranges::count(definitions, key, &PropertyDefinition::key) == 0;
+    });
     return !lists.empty();
 }
 
@@ -66,6 +78,13 @@ void EntitySection::changeKey(const std::string& from, const std::string& to) {
                              data.literals.push_back(to);
                      }
                  }));
+}
+
+void EntitySection::changeTypedValue(const std::string& key, const std::string& value) {
+    if (value.empty())
+        changeKey(key, {});
+    else
+        changeValue(key, value);
 }
 
 void EntitySection::changeValue(const std::string& key, const std::string& value) {

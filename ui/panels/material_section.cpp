@@ -1,32 +1,23 @@
 #include "ui/panels/material_section.h"
 
+#include "core/assets/builtin.h"
+#include "core/document/texture_projection.h"
 #include "core/editing/commands.h"
+#include "core/editing/surface_commands.h"
+#include "ui/panels/number_field.h"
 #include "ui/render/material_colour.h"
 #include "ui/window/session.h"
+#include "ui/window/theme.h"
 
 #include <QBoxLayout>
 #include <QColorDialog>
 #include <QComboBox>
 #include <QCompleter>
 #include <QLineEdit>
-#include <QPainter>
-#include <QScopeGuard>
 #include <QToolButton>
-#include <QUndoStack>
 
 namespace mortise::ui {
 namespace {
-
-QIcon swatch(const QColor& colour) {
-    QPixmap pixmap(48, 48);
-    pixmap.fill(Qt::transparent);
-    QPainter painter(&pixmap);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawRoundedRect(pixmap.rect().adjusted(2, 2, -2, -2), 10, 10);
-    return pixmap;
-}
 
 std::string unusedMaterialName(const Materials& materials) {
     for (int number = 1;; ++number)
@@ -37,7 +28,8 @@ std::string unusedMaterialName(const Materials& materials) {
 } // namespace
 
 MaterialSection::MaterialSection(Session& session)
-    : PropertySection(session, tr("Surface")), name_(new QComboBox), colour_(new QToolButton) {
+    : PropertySection(session, tr("Surface")), name_(new QComboBox), colour_(new QToolButton),
+      smoothAngle_(new NumberField(Unit::Degrees)) {
     name_->setObjectName("material");
     name_->setEditable(true);
     name_->setInsertPolicy(QComboBox::NoInsert);
@@ -56,10 +48,22 @@ MaterialSection::MaterialSection(Session& session)
     layout->addWidget(name_, 1);
     layout->addWidget(colour_);
     addRow(tr("Material"), row);
-    drawn_ = addCheckRow(tr("Drawn"), "drawn", [this](bool on) {
-        editFaces(tr("Set face drawn"), [&](FaceStyle& face) { face.drawn = on; });
-    });
+    const auto addFlag = [this](const QString& text, const char* name, const QString& label, bool FaceStyle::* flag) {
+        return addCheckRow(text, name, [this, label, flag](bool on) {
+            this->session().run([&](Workbench& bench) { commands::setFaceFlag(bench, label, flag, on); });
+        });
+    };
+    smoothAngle_->setObjectName("smoothAngle");
+    smoothAngle_->setToolTip(tr("Faces that meet at up to this angle are shaded as one curve"));
+    smoothAngle_->setStep(5);
+    addRow(tr("Smooth"), smoothAngle_);
+    drawn_ = addFlag(tr("Drawn"), "drawn", tr("Set face drawn"), &FaceStyle::drawn);
+    collides_ = addFlag(tr("Collides"), "collides", tr("Set face colliding"), &FaceStyle::collides);
 
+    connect(smoothAngle_, &NumberField::entered, this, [this](double degrees) {
+        editSelected(tr("Set smoothing"), [&](Node& node) { node.smoothAngle = degrees; });
+    });
+    connect(smoothAngle_, &NumberField::notUnderstood, &session, &Session::refused);
     connect(name_, &QComboBox::textActivated, this, [this](const QString& text) { assign(text.toStdString()); });
     connect(name_->lineEdit(), &QLineEdit::editingFinished, this, [this] {
         if (name_->lineEdit()->isModified())
@@ -72,7 +76,15 @@ MaterialSection::MaterialSection(Session& session)
 bool MaterialSection::refresh() {
     shown_ = {};
     Shared<bool> drawn;
+    Shared<bool> collides;
+    const auto noteFlags = [&](const FaceStyle& style) {
+        drawn.add(style.drawn);
+        collides.add(style.collides);
+    };
     for (const Node* node : selectedNodes()) {
+        if (isBrush(*node) || (generatorOf(*node) && !holdsChildren(*node)))
+            for (std::size_t face = 0, count = node->faces.empty() ? 1 : faceCountOf(*node); face < count; ++face)
+                noteFlags(styleOf(*node, face));
         if (node->faces.empty() && !std::holds_alternative<Entity>(node->content))
             shown_.add(node->material);
         for (const FaceStyle& style : node->faces)
@@ -80,9 +92,9 @@ bool MaterialSection::refresh() {
     }
     for (const FaceKey& key : session().selection().faces()) {
         const Node& node = session().document().node(key.node);
-        const FaceStyle style = key.face < node.faces.size() ? node.faces[key.face] : FaceStyle();
+        const FaceStyle& style = styleOf(node, key.face);
         shown_.add(style.material.empty() ? node.material : style.material);
-        drawn.add(style.drawn);
+        noteFlags(style);
     }
     if (!shown_.any())
         return false;
@@ -95,24 +107,40 @@ bool MaterialSection::refresh() {
     name_->lineEdit()->setPlaceholderText(shown_.value() ? tr("As its parent") : "—");
     colour_->setIcon(swatch(materialColour(session().document().materials(), material)));
     showCheck(drawn_, drawn);
+    showCheck(collides_, collides);
+    showSmoothAngle();
     return true;
+}
+
+void MaterialSection::showSmoothAngle() {
+    Shared<double> angle;
+    for (const NodeKey key : session().selection().nodes())
+        if (const std::span<const PartId> parts = session().level().partsOf(key);
+            !parts.empty() && !session().level().part(parts[0]).mesh)
+            angle.add(session().level().part(parts[0]).smoothAngle);
+    showRow(smoothAngle_, angle.any());
+    smoothAngle_->setValue(angle.value());
 }
 
 void MaterialSection::listMaterials() {
     const Materials& materials = session().document().materials();
     name_->clear();
     for (const auto& [name, material] : materials)
-        name_->addItem(swatch(materialColour(materials, name)), QString::fromStdString(name));
+        name_->addItem(material.texture.empty() ? swatch(materialColour(materials, name)) : icon("uv"),
+                       QString::fromStdString(name));
 }
 
 void MaterialSection::assign(const std::string& material) {
     name_->lineEdit()->setModified(false);
-    session().run([&](Workbench& bench) { commands::setMaterial(bench, material); });
+    session().runAsOneStep(tr("Set material"), [&](Workbench& bench) {
+        if (const auto builtin = builtinLibrary().materials.find(material); builtin != builtinLibrary().materials.end())
+            commands::addMaterials(bench, {*builtin});
+        commands::setMaterial(bench, material);
+    });
 }
 
 void MaterialSection::chooseColour() {
-    Document& document = session().document();
-    Materials materials = document.materials();
+    const Materials& materials = session().document().materials();
     const std::string shown = shown_.value().value_or("");
     const QColor colour = QColorDialog::getColor(materialColour(materials, shown), this, tr("Colour"));
     if (!colour.isValid())
@@ -120,27 +148,11 @@ void MaterialSection::chooseColour() {
 
     // A colour belongs to a material, so what has none gets one.
     const std::string name = shown.empty() ? unusedMaterialName(materials) : shown;
-    materials[name].color = glm::round(Vec3(colour.redF(), colour.greenF(), colour.blueF()) * 1000.0) / 1000.0;
-    std::vector<Edit> edits{SetMaterials{std::move(materials)}};
-    session().run([&](Workbench& bench) {
-        document.undoStack().beginMacro(tr("Set colour"));
-        const auto ending = qScopeGuard([&] { document.undoStack().endMacro(); });
-        document.apply({}, std::move(edits));
+    session().runAsOneStep(tr("Set colour"), [&](Workbench& bench) {
+        commands::changeMaterial(bench, name, [&](Material& material) { material.color = sceneColour(colour); });
         if (shown.empty())
             commands::setMaterial(bench, name);
     });
-}
-
-void MaterialSection::editFaces(const QString& label, const std::function<void(FaceStyle&)>& edit) {
-    std::vector<Edit> edits;
-    for (const FaceKey& key : session().selection().faces()) {
-        if (edits.empty() || std::get<SetNode>(edits.back()).key != key.node)
-            edits.emplace_back(SetNode{key.node, session().document().node(key.node)});
-        std::vector<FaceStyle>& faces = std::get<SetNode>(edits.back()).node.faces;
-        faces.resize(std::max<std::size_t>(faces.size(), key.face + 1));
-        edit(faces[key.face]);
-    }
-    session().run([&](Workbench& bench) { bench.document.apply(label, std::move(edits)); });
 }
 
 } // namespace mortise::ui

@@ -7,7 +7,9 @@ class QToolButton;
 
 namespace mortise::ui {
 
-/// The material of the selected nodes or faces, and that material's colour.
+class NumberField;
+
+/// The material of the selected nodes or faces with its colour, their smoothing, and their flags.
 class MaterialSection : public PropertySection {
     Q_OBJECT
 
@@ -20,11 +22,13 @@ private:
     void listMaterials();
     void assign(const std::string& material);
     void chooseColour();
-    void editFaces(const QString& label, const std::function<void(FaceStyle&)>& edit);
+    void showSmoothAngle();
 
     QComboBox* name_;
     QToolButton* colour_;
+    NumberField* smoothAngle_;
     QCheckBox* drawn_ = nullptr;
+    QCheckBox* collides_ = nullptr;
     Shared<std::string> shown_;
     bool listIsCurrent_ = false;
 };

@@ -23,11 +23,12 @@ PairsTable::PairsTable(QWidget* parent) : QTableWidget(0, 2, parent) {
     connect(this, &QTableWidget::itemChanged, this, &PairsTable::report);
 }
 
-void PairsTable::showPairs(std::span<const Properties* const> lists) {
+void PairsTable::showPairs(std::span<const Properties* const> lists,
+                           const std::function<bool(const std::string&)>& wantsKey) {
     std::vector<std::string> keys;
     for (const Properties* list : lists)
         for (const auto& [key, value] : *list)
-            if (std::ranges::find(keys, key) == keys.end())
+            if (wantsKey(key) && std::ranges::find(keys, key) == keys.end())
                 keys.push_back(key);
 
     const QSignalBlocker quiet(this);

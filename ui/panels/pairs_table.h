@@ -4,6 +4,7 @@
 
 #include <QTableWidget>
 
+#include <functional>
 #include <span>
 
 namespace mortise::ui {
@@ -15,7 +16,7 @@ class PairsTable : public QTableWidget {
 public:
     explicit PairsTable(QWidget* parent = nullptr);
 
-    void showPairs(std::span<const Properties* const> lists);
+    void showPairs(std::span<const Properties* const> lists, const std::function<bool(const std::string&)>& wantsKey);
 
 Q_SIGNALS:
     /// From an empty key: a new pair. To an empty key: the pair goes.

@@ -1,5 +1,6 @@
 #include "ui/render/engine.h"
 
+#include "ui/render/finish_materials.h"
 #include "ui/render/layer_materials.h"
 #include "ui/render/mesh_entity.h"
 #include "ui/render/view_branch.h"
@@ -41,8 +42,12 @@ QString openGlProblem() {
 }
 
 struct Engine::State {
-    using BatchEntities = std::array<MeshEntity*, layerCount>;
+    /// What the pieces of one draw call have in common.
+    using Kind = std::pair<Layer, std::shared_ptr<const Finish>>;
+    using BatchEntities = std::map<Kind, MeshEntity*>;
 
+    [[nodiscard]] MeshEntity* takeEntity(const Kind& kind);
+    void putAway(const BatchEntities& entities);
     void addGridSquare();
     [[nodiscard]] QImage drawFrame(ViewBranch& view, const ViewFrame& frame);
 
@@ -52,7 +57,10 @@ struct Engine::State {
     Qt3DCore::QEntity* scene = new Qt3DCore::QEntity;
     Qt3DRender::QFrameGraphNode* frameGraph = new Qt3DRender::QFrameGraphNode(scene);
     LayerMaterials materials{scene};
+    FinishMaterials finishes{scene};
     std::vector<BatchEntities> batches;
+    /// By layer. Qt3D is slow to destroy entities, so they are emptied and used again.
+    std::array<std::vector<MeshEntity*>, layerCount> spare;
     std::vector<ViewBranch*> views;
 };
 
@@ -84,32 +92,30 @@ Engine::~Engine() {
 std::size_t Engine::upload(BatchTree& batches) {
     std::size_t bytes = 0;
     for (const BatchTree::Batch batch : batches.takeChanged()) {
-        std::array<std::vector<const Mesh*>, layerCount> meshes;
+        std::map<State::Kind, std::vector<const Mesh*>> meshes;
         Bounds bounds;
         for (const BatchTree::DrawingId id : batches.drawingsOf(batch)) {
             bounds.include(batches.drawing(id).bounds);
             for (const Piece& piece : batches.drawing(id).pieces)
-                meshes[static_cast<std::size_t>(piece.layer)].push_back(&piece.mesh);
+                meshes[{piece.layer, piece.finish}].push_back(&piece.mesh);
         }
         if (batch >= state_->batches.size())
             state_->batches.resize(batch + 1);
-        for (std::size_t layer = 0; layer < layerCount; ++layer) {
-            MeshEntity*& entity = state_->batches[batch][layer];
-            if (!entity && !meshes[layer].empty())
-                entity = new MeshEntity(static_cast<Layer>(layer), state_->materials, state_->scene);
-            if (entity)
-                bytes += entity->upload(meshes[layer], bounds);
+        State::BatchEntities before = std::exchange(state_->batches[batch], {});
+        for (const auto& [kind, list] : meshes) {
+            const auto kept = before.extract(kind);
+            MeshEntity* entity = state_->batches[batch][kind] = kept ? kept.mapped() : state_->takeEntity(kind);
+            bytes += entity->upload(list, bounds);
         }
+        state_->putAway(before);
     }
+    state_->finishes.dropUnused();
     return bytes;
 }
 
 void Engine::clear() {
-    // Qt3D is slow to destroy entities, so they are emptied and used again.
-    for (const State::BatchEntities& entities : state_->batches)
-        for (MeshEntity* entity : entities)
-            if (entity)
-                entity->upload({}, {});
+    for (const State::BatchEntities& entities : std::exchange(state_->batches, {}))
+        state_->putAway(entities);
 }
 
 QImage Engine::draw(std::size_t view, const ViewFrame& frame) {
@@ -121,7 +127,27 @@ QImage Engine::draw(std::size_t view, const ViewFrame& frame) {
         for (int i = 0; i < 2; ++i)
             (void)state_->drawFrame(*branch, frame);
     }
+    if (state_->finishes.takeNews())
+        (void)state_->drawFrame(*branch, frame);
     return state_->drawFrame(*branch, frame);
+}
+
+MeshEntity* Engine::State::takeEntity(const Kind& kind) {
+    const auto& [layer, finish] = kind;
+    std::vector<MeshEntity*>& unused = spare[static_cast<std::size_t>(layer)];
+    if (unused.empty())
+        unused.push_back(new MeshEntity(layer, materials, scene));
+    MeshEntity* entity = unused.back();
+    unused.pop_back();
+    entity->setMaterial(finish ? finishes.material(finish) : materials.material(layer));
+    return entity;
+}
+
+void Engine::State::putAway(const BatchEntities& entities) {
+    for (const auto& [kind, entity] : entities) {
+        entity->upload({}, {});
+        spare[static_cast<std::size_t>(kind.first)].push_back(entity);
+    }
 }
 
 void Engine::State::addGridSquare() {

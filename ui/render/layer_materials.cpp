@@ -17,19 +17,22 @@ QByteArray shaderSource(const QString& name) {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
-Qt3DRender::QShaderProgram* programFor(Layer layer) {
+Qt3DRender::QShaderProgram* programFor(Layer layer, const QByteArray& defines) {
     const QString name = layer == Layer::Grid ? "grid" : drawsLines(layer) ? "line" : "surface";
     auto* program = new Qt3DRender::QShaderProgram;
     program->setVertexShaderCode(shaderSource("eye.glsl") + shaderSource(name + ".vert"));
-    program->setFragmentShaderCode(shaderSource(name + ".frag"));
+    QByteArray fragment = shaderSource(name + ".frag");
+    program->setFragmentShaderCode(fragment.insert(fragment.indexOf('\n') + 1, defines));
     if (layer == Layer::Selection)
         program->setGeometryShaderCode(shaderSource("wide_line.geom"));
     return program;
 }
 
-Qt3DRender::QEffect* effectFor(Layer layer) {
+} // namespace
+
+Qt3DRender::QEffect* makeEffect(Layer layer, const QByteArray& defines) {
     auto* pass = new Qt3DRender::QRenderPass;
-    pass->setShaderProgram(programFor(layer));
+    pass->setShaderProgram(programFor(layer, defines));
 
     auto* technique = new Qt3DRender::QTechnique;
     Qt3DRender::QGraphicsApiFilter* api = technique->graphicsApiFilter();
@@ -44,13 +47,11 @@ Qt3DRender::QEffect* effectFor(Layer layer) {
     return effect;
 }
 
-} // namespace
-
 LayerMaterials::LayerMaterials(Qt3DCore::QNode* owner) {
     for (std::size_t i = 0; i < layerCount; ++i) {
         tags_[i] = new Qt3DRender::QLayer(owner);
         materials_[i] = new Qt3DRender::QMaterial(owner);
-        materials_[i]->setEffect(effectFor(static_cast<Layer>(i)));
+        materials_[i]->setEffect(makeEffect(static_cast<Layer>(i), {}));
     }
 }
 

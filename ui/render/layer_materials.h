@@ -2,15 +2,20 @@
 
 #include "ui/render/mesh.h"
 
+class QByteArray;
 namespace Qt3DCore {
 class QNode;
 }
 namespace Qt3DRender {
+class QEffect;
 class QLayer;
 class QMaterial;
 } // namespace Qt3DRender
 
 namespace mortise::ui {
+
+/// The layer's shaders, with some lines put at the top of the fragment shader.
+[[nodiscard]] Qt3DRender::QEffect* makeEffect(Layer layer, const QByteArray& defines);
 
 /// For each layer, the tag by which a view finds its entities, and the shader that they share.
 class LayerMaterials {

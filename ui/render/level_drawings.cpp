@@ -1,6 +1,9 @@
 #include "ui/render/level_drawings.h"
 
+#include "core/build/part_shading.h"
 #include "core/document/document.h"
+#include "ui/render/entity_drawing.h"
+#include "ui/render/lighting.h"
 
 #include <algorithm>
 
@@ -15,15 +18,18 @@ bool isVolume(const Model& model) {
 
 } // namespace
 
-LevelDrawings::LevelDrawings(const Document& document, const Level& level) : document_(document), level_(level) {
-    materialsChanged();
+LevelDrawings::LevelDrawings(const Document& document, const Level& level)
+    : document_(document), level_(level), palette_(document), smoothCorners_(level) {
+    outdateAll();
 }
 
 void LevelDrawings::partsChanged(std::span<const PartId> parts) {
     for (const PartId id : parts) {
         queue(id);
-        // A model's class decides how its brushes look.
         const Part& part = level_.part(id);
+        for (const PartId neighbour : smoothCorners_.update(id, part))
+            outdate(neighbour);
+        // A model's class decides how its brushes look.
         if (part.node && std::holds_alternative<Model>(part.node->content)) {
             std::unordered_set<NodeKey> seen;
             queuePartsUnder(part.key, seen);
@@ -32,9 +38,18 @@ void LevelDrawings::partsChanged(std::span<const PartId> parts) {
 }
 
 void LevelDrawings::materialsChanged() {
-    ++materialsVersion_;
-    for (std::size_t id = 0; id < level_.idLimit(); ++id)
-        queue(static_cast<PartId>(id));
+    if (palette_.refresh())
+        outdateAll();
+}
+
+void LevelDrawings::reloadTextures() {
+    palette_.clear();
+    outdateAll();
+}
+
+void LevelDrawings::setEntityClasses(EntityClasses classes) {
+    if (std::exchange(classes_, std::move(classes)) != classes_)
+        outdateAll();
 }
 
 void LevelDrawings::setHighlight(Highlight highlight) {
@@ -72,6 +87,26 @@ void LevelDrawings::queue(PartId id) {
         queue_.push_back(id);
 }
 
+void LevelDrawings::outdate(PartId id) {
+    queue(id);
+    parts_[static_cast<std::size_t>(id)].outdated = true;
+}
+
+void LevelDrawings::outdateAll() {
+    for (std::size_t id = 0; id < level_.idLimit(); ++id)
+        outdate(static_cast<PartId>(id));
+}
+
+void LevelDrawings::noteLight(PartId id) {
+    if (const auto old = lights_.extract(id))
+        changedBounds_.include(reachOf(old.mapped()));
+    const Part& part = level_.part(id);
+    if (const auto light = part.node && !part.hidden ? lightOf(*part.node, part.toWorld) : std::nullopt) {
+        lights_.emplace(id, *light);
+        changedBounds_.include(reachOf(*light));
+    }
+}
+
 void LevelDrawings::queuePartsUnder(NodeKey key, std::unordered_set<NodeKey>& seen) {
     if (!document_.contains(key) || !seen.insert(key).second)
         return;
@@ -89,17 +124,21 @@ void LevelDrawings::draw(PartId id) {
     DrawnPart& drawn = parts_[static_cast<std::size_t>(id)];
 
     if (part.node && !part.hidden) {
-        drawn.style = {part.node, part.material, lookOf(id), materialsVersion_};
-        const bool sameStyle = drawn.style == before.style;
+        drawn.style = {part.node, part.material, lookOf(id), part.smoothAngle, part.textureMotion};
+        const bool sameStyle = drawn.style == before.style && !before.outdated;
+        PartShading shading(part, smoothCorners_, id);
         for (const auto& patch : part.patches) {
             const auto kept = std::ranges::find(before.patches, patch, &DrawnPatch::patch);
             if (sameStyle && kept != before.patches.end())
                 drawn.patches.push_back(std::exchange(*kept, {}));
             else
-                drawn.patches.push_back({patch, add(drawPatch(*patch, part, drawn.style.look, document_.materials()))});
+                drawn.patches.push_back({patch, add(drawPatch(*patch, part, drawn.style.look, shading, palette_))});
         }
-        drawn.guides = add(drawGuides(part, drawn.style.look));
+        const bool entity = std::holds_alternative<Entity>(part.node->content);
+        drawn.guides =
+            add(entity ? drawEntity(part, drawn.style.look.selected, classes_) : drawGuides(part, drawn.style.look));
     }
+    noteLight(id);
     for (const DrawnPatch& patch : before.patches)
         remove(patch.drawing);
     remove(before.guides);

@@ -1,7 +1,11 @@
 #pragma once
 
+#include "core/assets/entity_classes.h"
+#include "core/assets/light.h"
+#include "core/build/smooth_corners.h"
 #include "ui/render/batch_tree.h"
 #include "ui/render/part_drawing.h"
+#include "ui/render/surface_palette.h"
 
 #include <QDeadlineTimer>
 
@@ -27,6 +31,9 @@ public:
 
     void partsChanged(std::span<const PartId> parts);
     void materialsChanged();
+    /// Reads all images again.
+    void reloadTextures();
+    void setEntityClasses(EntityClasses classes);
     void setHighlight(Highlight highlight);
 
     /// Draws the parts that have changed until the deadline. True if none is left.
@@ -34,6 +41,9 @@ public:
     /// Around all that has come or gone since the last call.
     [[nodiscard]] Bounds takeChangedBounds();
     [[nodiscard]] BatchTree& batches() { return batches_; }
+    [[nodiscard]] const EntityClasses& entityClasses() const { return classes_; }
+    /// Of the parts that are drawn.
+    [[nodiscard]] const std::map<PartId, Light>& lights() const { return lights_; }
 
 private:
     struct DrawnPatch {
@@ -45,7 +55,8 @@ private:
         SharedNode node;
         std::string material;
         PartLook look;
-        unsigned materialsVersion = 0;
+        double smoothAngle = 0;
+        std::optional<Transform> textureMotion;
 
         bool operator==(const Style&) const = default;
     };
@@ -54,9 +65,14 @@ private:
         std::vector<DrawnPatch> patches;
         std::optional<BatchTree::DrawingId> guides;
         bool queued = false;
+        /// Whether its patches look different, although they and its style may be the same.
+        bool outdated = false;
     };
 
     void queue(PartId id);
+    void outdate(PartId id);
+    void outdateAll();
+    void noteLight(PartId id);
     void queuePartsUnder(NodeKey key, std::unordered_set<NodeKey>& seen);
     void draw(PartId id);
     [[nodiscard]] PartLook lookOf(PartId id) const;
@@ -66,7 +82,10 @@ private:
     const Document& document_;
     const Level& level_;
     Highlight highlight_;
-    unsigned materialsVersion_ = 0;
+    SurfacePalette palette_;
+    SmoothCorners smoothCorners_;
+    EntityClasses classes_;
+    std::map<PartId, Light> lights_;
     BatchTree batches_;
     std::vector<DrawnPart> parts_;
     std::vector<PartId> queue_;

@@ -4,13 +4,16 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 namespace mortise::ui {
 
+struct Finish;
+
 /// What is drawn together, with one shader and one state.
-enum class Layer : std::uint8_t { Surfaces, Volumes, Edges, Outlines, Selection, Grid };
-inline constexpr std::size_t layerCount = 6;
+enum class Layer : std::uint8_t { Surfaces, Glass, Volumes, Edges, Outlines, Selection, Grid };
+inline constexpr std::size_t layerCount = 7;
 
 [[nodiscard]] constexpr bool drawsLines(Layer layer) {
     return layer == Layer::Edges || layer == Layer::Outlines || layer == Layer::Selection;
@@ -19,8 +22,13 @@ inline constexpr std::size_t layerCount = 6;
 struct Vertex {
     /// World space. Batches share one origin, so that a corner rounds alike in all of them and no crack opens.
     glm::vec3 position{0};
+    /// The fourth is how much the selection tints it.
     std::array<std::int8_t, 4> normal{};
     std::array<std::uint8_t, 4> colour{};
+    /// In repeats of the texture.
+    glm::vec2 uv{0};
+
+    bool operator==(const Vertex&) const = default;
 };
 
 /// Indexed triangles or lines.
@@ -33,6 +41,8 @@ struct Mesh {
 struct Piece {
     Layer layer = Layer::Surfaces;
     Mesh mesh;
+    /// Null: the layer's own shader.
+    std::shared_ptr<const Finish> finish;
 };
 
 /// Pieces that lie in one place, and come and go together.

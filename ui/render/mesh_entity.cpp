@@ -27,6 +27,7 @@ MeshEntity::MeshEntity(Layer layer, const LayerMaterials& materials, Qt3DCore::Q
     addAttribute("vertexPosition", QAttribute::Float, 3, offsetof(Vertex, position));
     addAttribute("vertexNormal", QAttribute::Byte, 4, offsetof(Vertex, normal));
     addAttribute("vertexColor", QAttribute::UnsignedByte, 4, offsetof(Vertex, colour));
+    addAttribute("vertexTexCoord", QAttribute::Float, 2, offsetof(Vertex, uv));
 
     auto* index = new QAttribute(indices_, QAttribute::UnsignedInt, 1, 0, 0, 0, geometry);
     index->setAttributeType(QAttribute::IndexAttribute);
@@ -37,6 +38,12 @@ MeshEntity::MeshEntity(Layer layer, const LayerMaterials& materials, Qt3DCore::Q
     addComponent(renderer_);
     addComponent(materials.tag(layer));
     addComponent(materials.material(layer));
+}
+
+void MeshEntity::setMaterial(Qt3DRender::QMaterial* material) {
+    for (Qt3DRender::QMaterial* old : componentsOfType<Qt3DRender::QMaterial>())
+        removeComponent(old);
+    addComponent(material);
 }
 
 std::size_t MeshEntity::upload(std::span<const Mesh* const> meshes, const Bounds& bounds) {

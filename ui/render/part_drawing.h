@@ -1,10 +1,15 @@
 #pragma once
 
 #include "core/build/level.h"
-#include "core/document/scene.h"
 #include "ui/render/mesh.h"
 
+namespace mortise {
+class PartShading;
+}
+
 namespace mortise::ui {
+
+class SurfacePalette;
 
 /// How a part is shown, beyond what the part itself says.
 struct PartLook {
@@ -17,9 +22,10 @@ struct PartLook {
 };
 
 /// The faces and feature edges of one of the part's patches.
-[[nodiscard]] Drawing drawPatch(const Patch& patch, const Part& part, const PartLook& look, const Materials& materials);
+[[nodiscard]] Drawing drawPatch(const Patch& patch, const Part& part, const PartLook& look, PartShading& shading,
+                                SurfacePalette& palette);
 
-/// What is shown of a part besides the result: an entity's marker, or the outline of a brush that carves,
+/// What is shown of a part besides the result: the outline of a brush that carves,
 /// intersects or is selected. No pieces if there is nothing.
 [[nodiscard]] Drawing drawGuides(const Part& part, const PartLook& look);
 

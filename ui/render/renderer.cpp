@@ -43,6 +43,15 @@ void Renderer::setDrawings(LevelDrawings* drawings) {
     drawings_ = drawings;
     if (engine_)
         engine_->clear();
+    redrawAll();
+}
+
+void Renderer::setLightsShown(bool shown) {
+    lightsShown_ = shown;
+    redrawAll();
+}
+
+void Renderer::redrawAll() {
     for (View& view : views_)
         view.picture = Picture::Stale;
     drawSoon();
@@ -111,6 +120,8 @@ void Renderer::draw(View& view, bool draft) {
     if (!engine_ || !frame)
         return;
     frame->draft = draft;
+    if (lightsShown_ && drawings_ && frame->shading == Shading::Shaded)
+        frame->lighting = lightingOf(drawings_->lights(), *frame);
     QElapsedTimer clock;
     clock.start();
     QImage picture = engine_->draw(&view - views_.data(), *frame);

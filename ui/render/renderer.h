@@ -46,6 +46,10 @@ public:
     /// Hands Qt3D what has changed, if that can be done without holding up the window. True if it is all done.
     bool upload();
 
+    /// Whether the level's own lights shine in shaded views.
+    [[nodiscard]] bool lightsShown() const { return lightsShown_; }
+    void setLightsShown(bool shown);
+
     /// Whether every visible screen shows its final picture.
     [[nodiscard]] bool settled() const { return !soon_.isActive() && !atRest_.isActive(); }
     [[nodiscard]] std::size_t bytesUploaded() const { return bytesUploaded_; }
@@ -59,6 +63,7 @@ private:
         double milliseconds = 0;
     };
 
+    void redrawAll();
     void drawSoon();
     void drawStale();
     void improveOne();
@@ -71,6 +76,7 @@ private:
     QTimer soon_;
     QTimer atRest_;
     std::size_t bytesUploaded_ = 0;
+    bool lightsShown_ = true;
 };
 
 } // namespace mortise::ui

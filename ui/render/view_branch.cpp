@@ -1,5 +1,6 @@
 #include "ui/render/view_branch.h"
 
+#include "core/assets/property_values.h"
 #include "ui/render/colours.h"
 #include "ui/render/layer_materials.h"
 #include "ui/render/qt_vectors.h"
@@ -52,6 +53,7 @@ constexpr std::array passTable{
     Pass{Shading::Shaded, Layer::Surfaces, Depth::Opaque},
     Pass{Shading::Shaded, Layer::Grid, Depth::InFront},
     Pass{Shading::Shaded, Layer::Edges, Depth::InFront, {0.16F, 0.15F, 0.17F, 0.55F}},
+    Pass{Shading::Shaded, Layer::Glass, Depth::InFront},
     Pass{Shading::Shaded, Layer::Volumes, Depth::InFront, {1, 1, 1, 0.3F}},
     Pass{Shading::Shaded, Layer::Outlines, Depth::InFront, {1, 1, 1, 0.45F}},
     Pass{Shading::Shaded, Layer::Selection, Depth::Through, {1, 1, 1, 0.3F}},
@@ -64,6 +66,7 @@ constexpr std::array passTable{
 
     Pass{Shading::XRay, Layer::Grid, Depth::Through},
     Pass{Shading::XRay, Layer::Surfaces, Depth::Through, {1, 1, 1, 0.13F}},
+    Pass{Shading::XRay, Layer::Glass, Depth::Through, {1, 1, 1, 0.13F}},
     Pass{Shading::XRay, Layer::Outlines, Depth::Through, {1, 1, 1, 0.5F}},
     Pass{Shading::XRay, Layer::Edges, Depth::Through, {1.1F, 1.1F, 1.1F, 0.55F}},
     Pass{Shading::XRay, Layer::Selection, Depth::Through},
@@ -86,7 +89,7 @@ r::QRenderStateSet* statesOf(const Pass& pass, r::QFrameGraphNode* parent) {
     depth->setDepthFunction(pass.depth == Depth::Through ? r::QDepthTest::Always : r::QDepthTest::LessOrEqual);
     states->addRenderState(depth);
 
-    const bool faces = pass.layer == Layer::Surfaces || pass.layer == Layer::Volumes;
+    const bool faces = pass.layer != Layer::Grid && !drawsLines(pass.layer);
     auto* cull = new r::QCullFace;
     cull->setMode(faces ? r::QCullFace::Back : r::QCullFace::NoCulling);
     states->addRenderState(cull);
@@ -111,6 +114,15 @@ QMatrix4x4 qtMatrix(const glm::dmat4& matrix) {
 
 QVector3D rgbOf(const QColor& colour) {
     return {colour.redF(), colour.greenF(), colour.blueF()};
+}
+
+/// The slope and the offset that take the cosine of an angle off a lamp's axis to how much of its light goes there.
+Vec2 beamRampOf(const Light& lamp) {
+    if (lamp.kind != Light::Kind::Spot)
+        return {0, 1};
+    const double outer = std::cos(glm::radians(lamp.cone / 2));
+    const double inner = std::cos(glm::radians(lamp.cone / 2 * Light::brightShareOfCone));
+    return Vec2(1, -outer) / (inner - outer);
 }
 
 } // namespace
@@ -151,7 +163,9 @@ r::QRenderCaptureReply* ViewBranch::request(const ViewFrame& frame) {
     const QColor backdrop = frame.view.orthographic ? colours::drawingBoard : colours::sky;
     clear_->setClearColor(backdrop);
     setUniform("backdrop", rgbOf(backdrop));
+    setUniform("accent", rgbOf(colours::accent));
     setEye(frame);
+    setLighting(frame);
     setGrid(frame);
 
     setEnabled(true);
@@ -206,9 +220,32 @@ void ViewBranch::setEye(const ViewFrame& frame) {
     setUniform("eyeToClip", qtMatrix(eyeToClip));
     setUniform("eyeHigh", toQt(high));
     setUniform("eyeLow", toQt(frame.view.eye - high));
+    setUniform("eyeNearby", toQt(glm::mod(frame.view.eye, 64.0)));
     setUniform("hazePerMetre", frame.view.orthographic ? 0.0F : 1.0F / 700);
     setUniform("pixelRatio", static_cast<float>(frame.pixelRatio));
     setUniform("pixelSize", QVector2D(toQt(2.0 / frame.view.size)));
+}
+
+void ViewBranch::setLighting(const ViewFrame& frame) {
+    const auto& [levelHasLamps, sun, lamps] = frame.lighting;
+    setUniform("keyDirection", toQt(sun ? -sun->direction : Vec3(0.20, 0.76, 0.62)));
+    setUniform("keyTint", toQt(sun ? linearFromSrgb(sun->colour) * (1.2 * sun->intensity / (1 + sun->intensity))
+                                   : Vec3(0.80, 0.74, 0.62)));
+    setUniform("daylight", levelHasLamps && !sun ? 0.8F : 1.0F);
+    setUniform("lampCount", static_cast<int>(lamps.size()));
+    QVariantList places(mostLamps, QVector4D());
+    QVariantList tints = places;
+    QVariantList axes = places;
+    for (qsizetype i = 0; i < std::ssize(lamps); ++i) {
+        const Light& lamp = lamps[i];
+        const Vec2 ramp = beamRampOf(lamp);
+        places[i] = QVector4D(toQt(lamp.position - frame.view.eye), static_cast<float>(1 / (lamp.range * lamp.range)));
+        tints[i] = QVector4D(toQt(linearFromSrgb(lamp.colour) * lamp.intensity), static_cast<float>(ramp.y));
+        axes[i] = QVector4D(toQt(lamp.direction * ramp.x), 0);
+    }
+    setUniform("lampPlaces[0]", places);
+    setUniform("lampColours[0]", tints);
+    setUniform("lampAxes[0]", axes);
 }
 
 void ViewBranch::setGrid(const ViewFrame& frame) {

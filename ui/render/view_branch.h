@@ -44,6 +44,7 @@ private:
     void addPasses(Qt3DRender::QFrameGraphNode* parent, const LayerMaterials& materials);
     void setUniform(const char* name, const QVariant& value);
     void setEye(const ViewFrame& frame);
+    void setLighting(const ViewFrame& frame);
     void setGrid(const ViewFrame& frame);
 
     Qt3DRender::QRenderSurfaceSelector* surface_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/editing/view.h"
+#include "ui/render/lighting.h"
 
 #include <QSize>
 
@@ -19,6 +20,7 @@ struct ViewFrame {
     double gridStep = 0;
     /// Without antialiasing, for speed.
     bool draft = false;
+    Lighting lighting;
 
     /// In device pixels.
     [[nodiscard]] QSize size() const {

@@ -1,5 +1,6 @@
 #include "ui/window/session.h"
 
+#include "core/editing/commands/command_steps.h"
 #include "ui/render/level_drawings.h"
 #include "ui/render/renderer.h"
 
@@ -16,6 +17,8 @@ struct Session::OpenLevel {
     Selection selection{*document};
     Editor editor{*document, selection, rebuilder.builder().level()};
     LevelDrawings drawings{*document, rebuilder.builder().level()};
+    /// What the drawings' entity classes were read from.
+    std::vector<std::string> definitionFiles;
     bool built = false;
 };
 
@@ -36,7 +39,9 @@ void Session::open(std::unique_ptr<Document> document, const QString& path, cons
     const std::unique_ptr<OpenLevel> old = std::exchange(open_, std::make_unique<OpenLevel>(std::move(document)));
     if (old) {
         old->document->undoStack().disconnect(this);
-        editor().setSettings(old->editor.settings());
+        EditSettings settings = old->editor.settings();
+        settings.material.clear();
+        editor().setSettings(settings);
     }
     editor().setTool(this->document().childCount(NodeKey::Root) == 0 ? ToolKind::Draw : ToolKind::Move);
     path_ = path;
@@ -45,6 +50,7 @@ void Session::open(std::unique_ptr<Document> document, const QString& path, cons
     follow();
     Q_EMIT replaced();
     Q_EMIT materialsChanged();
+    readEntityClasses();
     rebuilder().catchUp();
 }
 
@@ -86,6 +92,31 @@ void Session::run(const std::function<void(Workbench&)>& command) {
     Q_EMIT changed();
 }
 
+void Session::runAsOneStep(const QString& label, const std::function<void(Workbench&)>& command) {
+    run([&](Workbench& bench) { commands::asOneStep(bench.document, label, [&] { command(bench); }); });
+}
+
+const EntityClasses& Session::entityClasses() const {
+    return open_->drawings.entityClasses();
+}
+
+void Session::reloadAssets() {
+    open_->drawings.reloadTextures();
+    readEntityClasses();
+    Q_EMIT assetsReloaded();
+    Q_EMIT changed();
+}
+
+void Session::readEntityClasses() {
+    Warnings warnings;
+    open_->definitionFiles = document().settings().entityDefinitions;
+    open_->drawings.setEntityClasses(entityClassesOf(document().settings(), document().folder(), warnings));
+    renderer_.drawingsChanged();
+    if (!warnings.isEmpty())
+        Q_EMIT told(warnings.join(u' '));
+    Q_EMIT entityClassesChanged();
+}
+
 void Session::changeSettings(const std::function<void(EditSettings&)>& change) {
     const EditSettings before = editor().settings();
     EditSettings settings = before;
@@ -125,6 +156,14 @@ void Session::follow() {
     connect(&document(), &Document::changed, this, [this](const Change& change) {
         if (change.kind != Change::Kind::Materials)
             return;
+        if (open_->definitionFiles != document().settings().entityDefinitions)
+            readEntityClasses();
+        // An undo may take away the material that was chosen.
+        if (EditSettings settings = editor().settings();
+            !settings.material.empty() && !document().materials().contains(settings.material)) {
+            settings.material.clear();
+            editor().setSettings(settings);
+        }
         open_->drawings.materialsChanged();
         renderer_.drawingsChanged();
         Q_EMIT materialsChanged();

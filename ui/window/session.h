@@ -5,6 +5,10 @@
 
 #include <functional>
 
+namespace mortise {
+struct EntityClass;
+}
+
 namespace mortise::ui {
 
 class Renderer;
@@ -35,11 +39,17 @@ public:
 
     /// Runs a command, after cancelling any gesture. If it throws `Error`, tells the user why.
     void run(const std::function<void(Workbench&)>& command);
+    /// The same, with all that it applies as one undo step, or taken back if it throws.
+    void runAsOneStep(const QString& label, const std::function<void(Workbench&)>& command);
     void changeSettings(const std::function<void(EditSettings&)>& change);
     [[nodiscard]] bool gridShown() const { return gridShown_; }
     void setGridShown(bool shown);
     /// One undo step, or none if no node changes.
     void editNodes(const QString& label, std::span<const NodeKey> keys, const std::function<void(Node&)>& edit);
+
+    [[nodiscard]] const std::map<std::string, EntityClass>& entityClasses() const;
+    /// Reads images, FGD files and libraries again.
+    void reloadAssets();
 
 Q_SIGNALS:
     void replaced();
@@ -47,7 +57,10 @@ Q_SIGNALS:
     void firstBuilt();
     void levelUpdated();
     void selectionChanged();
+    /// Or the scene's settings.
     void materialsChanged();
+    void entityClassesChanged();
+    void assetsReloaded();
     /// A step was made, undone or redone, or the level was saved.
     void historyChanged();
     void rebuildStateChanged();
@@ -65,6 +78,7 @@ private:
     struct OpenLevel;
 
     void follow();
+    void readEntityClasses();
     void showUpdate(const LevelUpdate& update);
     void showSelection();
 

@@ -1,5 +1,8 @@
 #include "ui/window/window_layout.h"
 
+#include "ui/browsers/entity_browser.h"
+#include "ui/browsers/material_browser.h"
+#include "ui/browsers/prefab_browser.h"
 #include "ui/inspectors/bsp_inspector.h"
 #include "ui/inspectors/contacts_inspector.h"
 #include "ui/inspectors/methods_inspector.h"
@@ -21,6 +24,8 @@ namespace mortise::ui {
 namespace {
 
 constexpr auto geometrySetting = "geometry";
+/// It rises when a workspace gets new panels, which an older arrangement would hide.
+constexpr int layoutVersion = 1;
 constexpr QSize roomForFrame{4, 32};
 
 } // namespace
@@ -36,6 +41,9 @@ WindowLayout::WindowLayout(QMainWindow& window, Session& session) : window_(wind
     addPanel(tr("Outliner"), "outliner", outliner);
     addPanel(tr("Properties"), "properties", new PropertiesPanel(session));
     addPanel(tr("History"), "history", new HistoryPanel(session));
+    addPanel(tr("Materials"), "materials", new MaterialBrowser(session));
+    addPanel(tr("Prefabs"), "prefabs", new PrefabBrowser(session, *views_));
+    addPanel(tr("Entities"), "entities", new EntityBrowser(session, *views_));
 
     auto* problems = new ProblemsInspector(session);
     QObject::connect(problems, &ProblemsInspector::framingWanted, views_, &ViewArea::frameSelection);
@@ -68,7 +76,7 @@ void WindowLayout::switchTo(Workspace workspace) {
 void WindowLayout::remember() const {
     QSettings settings;
     settings.setValue(geometrySetting, window_.saveGeometry());
-    settings.setValue(setting("panels"), window_.saveState());
+    settings.setValue(setting("panels"), window_.saveState(layoutVersion));
     settings.setValue(setting("views"), views_->arrangement());
 }
 
@@ -84,9 +92,15 @@ void WindowLayout::reset() {
     QDockWidget* outliner = place("outliner", Qt::LeftDockWidgetArea);
     if (workspace_ == Workspace::Build) {
         QDockWidget* properties = place("properties", Qt::RightDockWidgetArea);
-        window_.resizeDocks({properties, place("history", Qt::RightDockWidgetArea)}, {height * 7 / 10, height * 3 / 10},
-                            Qt::Vertical);
-        window_.resizeDocks({outliner, properties}, {215, 285}, Qt::Horizontal);
+        QDockWidget* materials = place("materials", Qt::RightDockWidgetArea);
+        window_.tabifyDockWidget(materials, place("history", Qt::RightDockWidgetArea));
+        materials->raise();
+        QDockWidget* prefabs = place("prefabs", Qt::LeftDockWidgetArea);
+        window_.tabifyDockWidget(prefabs, place("entities", Qt::LeftDockWidgetArea));
+        prefabs->raise();
+        window_.resizeDocks({properties, materials}, {height * 6 / 10, height * 4 / 10}, Qt::Vertical);
+        window_.resizeDocks({outliner, prefabs}, {height * 6 / 10, height * 4 / 10}, Qt::Vertical);
+        window_.resizeDocks({outliner, properties}, {222, 290}, Qt::Horizontal);
     } else {
         QDockWidget* bsp = place("bsp", Qt::BottomDockWidgetArea);
         window_.tabifyDockWidget(bsp, place("methods", Qt::BottomDockWidgetArea));
@@ -132,7 +146,7 @@ QDockWidget* WindowLayout::place(const char* name, Qt::DockWidgetArea area) {
 void WindowLayout::restore() {
     reset();
     const QSettings settings;
-    window_.restoreState(settings.value(setting("panels")).toByteArray());
+    window_.restoreState(settings.value(setting("panels")).toByteArray(), layoutVersion);
     window_.layout()->activate();
     views_->restoreState(settings.value(setting("views")).toByteArray());
     views_->layout()->activate();
