@@ -77,11 +77,10 @@ Role generatedRole(const Generator& generator) {
     return generator.passesThrough() ? Role::PassThrough : Role::Group;
 }
 
-/// Round shapes look round unless they are told otherwise.
 double smoothAngleOf(const Node& node, const Part& parent) {
-    constexpr double ofGenerators = 46;
     const bool generated = generatorOf(node) && !holdsChildren(node);
-    return node.smoothAngle.value_or(generated && parent.smoothAngle == 0 ? ofGenerators : parent.smoothAngle);
+    return node.smoothAngle.value_or(generated && parent.smoothAngle == 0 ? Generator::smoothAngle
+                                                                          : parent.smoothAngle);
 }
 
 } // namespace

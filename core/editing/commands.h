@@ -57,6 +57,12 @@ void chamfer(Workbench& bench);
 void convexMerge(Workbench& bench);
 void snapToGrid(Workbench& bench);
 
+// Generators.
+/// Puts the selection under a new array or mirror of that type.
+void repeatSelection(Workbench& bench, const std::string& type);
+/// Replaces the selected shapes with their pieces, and arrays with their copies.
+void convertToBrushes(Workbench& bench);
+
 // Subdivision surfaces.
 /// Makes cages of the selected brushes and meshes.
 void subdivide(Workbench& bench);

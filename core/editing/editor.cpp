@@ -8,6 +8,7 @@
 #include "core/editing/tools/clip_tool.h"
 #include "core/editing/tools/draw_tool.h"
 #include "core/editing/tools/gizmo_tool.h"
+#include "core/editing/tools/shape_tool.h"
 #include "core/editing/tools/typed_entry.h"
 #include "core/editing/tools/vertex_tool.h"
 
@@ -19,8 +20,9 @@ constexpr double clickPixels = 4;
 
 std::unique_ptr<Tool> makeTool(ToolKind kind, Workbench& bench) {
     switch (kind) {
-    case ToolKind::Select: return std::make_unique<SelectTool>(bench);
-    case ToolKind::Draw: return std::make_unique<DrawTool>(bench);
+    case ToolKind::Select: return std::make_unique<ShapeTool>(bench);
+    case ToolKind::Draw:
+    case ToolKind::Outline: return std::make_unique<DrawTool>(bench, kind);
     case ToolKind::Clip: return std::make_unique<ClipTool>(bench);
     case ToolKind::Vertex: return std::make_unique<VertexTool>(bench);
     case ToolKind::Uv: return std::make_unique<UvTool>(bench);
@@ -222,6 +224,8 @@ void Editor::move(const Pointer& pointer) {
 void Editor::release(const Pointer& pointer) {
     move(pointer);
     state_->handle([&] {
+        if (state_->pressed && state_->releaseClicks && state_->tool->beginsByClick(*state_->pressed))
+            return state_->begin();
         const std::optional<Pointer> press = std::exchange(state_->pressed, std::nullopt);
         if (state_->gesture && state_->gesture->releaseAdvances)
             state_->advance();

@@ -6,13 +6,10 @@
 
 namespace mortise {
 
-enum class ToolKind : std::uint8_t { Select, Move, Rotate, Scale, Draw, Clip, Vertex, Uv, Paint };
+enum class ToolKind : std::uint8_t { Select, Move, Rotate, Scale, Draw, Outline, Clip, Vertex, Uv, Paint };
 
 /// What a move lands on, besides the grid.
 enum class SnapTarget : std::uint8_t { Grid, Vertex, Surface };
-
-/// What the draw tool fills its box with.
-enum class DrawnShape : std::uint8_t { Box, Stairs, Ramp, Cylinder };
 
 struct EditSettings {
     /// In metres. It is also the step of a nudge, the wall of a hollow and the width of a chamfer.
@@ -28,7 +25,8 @@ struct EditSettings {
     bool textureLock = false;
     /// Of new shapes. With `Add`, one that is pushed into a surface subtracts.
     Operation operation = Operation::Add;
-    DrawnShape shape = DrawnShape::Box;
+    /// The type of generator that the draw tool makes. Empty: a box.
+    std::string shape;
     /// Of new shapes, and to paint with. Empty: that of the surface that they are drawn on.
     std::string material;
 

@@ -30,8 +30,8 @@ struct GeneratorKind {
     /// An array has this instead: where its children stand. The first copy is the one that is edited.
     std::vector<Transform> (*copies)(const Parameters&) = nullptr;
     Stance stance = Stance::Pulled;
-    /// Suits the other parameters to a drawn box, centred on the origin. `size` is set already, if there is one.
-    void (*fit)(Parameters&, const Vec3& size) = nullptr;
+    /// Suits the other parameters to a drawn box around its Y axis. `size` is set already, if there is one.
+    void (*fit)(Parameters&, const Vec3& size, bool carves) = nullptr;
 };
 
 /// Those built in, then those added.
@@ -46,6 +46,8 @@ class Generator {
 public:
     /// The most faces of all its pieces together.
     static constexpr std::size_t mostFaces = 100'000;
+    /// Round shapes look round unless their node says otherwise. It is just over the angle of an octagon.
+    static constexpr double smoothAngle = 46;
 
     /// Throws `SenselessParameter`.
     Generator(const GeneratorKind& kind, Parameters parameters);

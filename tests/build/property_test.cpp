@@ -1,4 +1,4 @@
-#include "core/document/error.h"
+#include "core/document/generator_fields.h"
 #include "tests/build/exact_oracle.h"
 #include "tests/build/random_scene.h"
 #include "tests/build/seeds.h"
@@ -51,6 +51,25 @@ void editAtRandom(Document& document, RandomScenes& random, Dice& dice) {
             ++count;
         }
     }
+}
+
+/// Makes a generator of any node but a prefab, or changes the one that it is.
+void generateAtRandom(Document& document, Dice& dice) {
+    const auto key = static_cast<NodeKey>(dice.below(document.keyLimit()));
+    if (!document.contains(key) || document.parent(key) == NodeKey::None)
+        return;
+    Node node = document.node(key);
+    const GeneratorKind& kind = *findGeneratorKind(holdsChildren(node) ? dice.pick({"array", "radialArray", "mirror"})
+                                                                       : dice.pick({"stairs", "wedge", "tube"}));
+    Parameters parameters(kind.parameters);
+    for (const auto& [name, value] : {std::pair{"count", dice.between(1, 3)},
+                                      {"steps", dice.between(1, 4)},
+                                      {"sides", 4},
+                                      {"passThrough", dice.between(0, 1)}})
+        if (parameters.find(name))
+            parameters.set(name, static_cast<double>(value));
+    node.content = generated(kind, std::move(parameters));
+    document.apply("generate", {SetNode{key, node}});
 }
 
 } // namespace
@@ -108,6 +127,23 @@ private Q_SLOTS:
                 QVERIFY2(equalsAFreshEvaluation(builder, document),
                          seedName(seed) + " step " + QByteArray::number(step));
                 editAtRandom(document, random, dice);
+            }
+        }
+    }
+
+    void editsToGeneratorsAndWithinArraysGiveAFreshEvaluationToo() {
+        for (int seed = 0; seed < seeds(20); ++seed) {
+            RandomScenes random(seed, false);
+            Dice dice(seed);
+            Document document(random.scene(10));
+            Builder builder(document);
+            for (int step = 0; step < 30; ++step) {
+                generateAtRandom(document, dice);
+                if (dice.chance(0.6))
+                    editAtRandom(document, random, dice);
+                builder.update();
+                QVERIFY2(equalsAFreshEvaluation(builder, document),
+                         seedName(seed) + " step " + QByteArray::number(step));
             }
         }
     }

@@ -21,7 +21,7 @@ private Q_SLOTS:
         desk.draw({-2.75, 3, -2.75}, {2.75, 3, 2.75}, {2.75, 0.25, 2.75});
         desk.draw({-2, 0.25, 3}, {-1, 2.25, 3}, {-1, 2.25, 2.75});
         desk.draw({1, 1, 3}, {2, 2, 3}, {2, 2, 2.75});
-        desk.adjust([](EditSettings& settings) { settings.shape = DrawnShape::Stairs; });
+        desk.adjust([](EditSettings& settings) { settings.shape = "stairs"; });
         desk.lookFrom({2, 9, 4});
         desk.draw({1, 0.25, -1.5}, {-1, 0.25, -2.5}, {-1, 1.25, -2.5});
 
@@ -29,7 +29,7 @@ private Q_SLOTS:
         QCOMPARE(desk.volume(), 6 * 6 * 3 - 5.5 * 5.5 * 2.75 - 2 * 0.25 - 0.25 + stairs);
         QCOMPARE(desk.undoSteps(), 5);
         MORTISE_CONTAINS(desk.saved(), R"("op": "subtract", "size": [1, 2, 0.25], "position": [-1.5, 1.25, 2.875]})");
-        MORTISE_CONTAINS(desk.saved(), R"("size": [0.5, 1, 1], "position": [-0.75, 0, 0]})");
+        MORTISE_CONTAINS(desk.saved(), R"("type": "stairs", "size": [1, 1, 2], "steps": 4, "position": [0, 0.75, -2])");
     }
 
     void drawingInACarvedRoomLandsOnTheFloorThatIsSeen() {
@@ -77,8 +77,7 @@ private Q_SLOTS:
     }
 
     void rampsAndCylindersFillTheirBox() {
-        for (const auto& [shape, volume] :
-             {std::pair{DrawnShape::Ramp, 2.0}, {DrawnShape::Cylinder, 8 * std::sin(M_PI / 8)}}) {
+        for (const auto& [shape, volume] : {std::pair{"wedge", 2.0}, {"cylinder", 8 * std::sin(M_PI / 8)}}) {
             Desk desk;
             desk.adjust([chosen = shape](EditSettings& settings) { settings.shape = chosen; });
             desk.draw({0, 0, 0}, {2, 0, 2}, {2, 1, 2});

@@ -1,4 +1,5 @@
 #include "core/document/scene_file.h"
+#include "core/shapes/generator.h"
 #include "tests/editing/desk.h"
 #include "tests/support/refusal.h"
 #include "tests/support/suite.h"
@@ -71,7 +72,7 @@ private:
                                   .snapTarget = static_cast<SnapTarget>(below(3)),
                                   .localAxes = below(2) == 0,
                                   .operation = below(8) == 0 ? Operation::Subtract : Operation::Add,
-                                  .shape = static_cast<DrawnShape>(below(4))});
+                                  .shape = below(2) == 0 ? "" : generatorKinds()[below(13)].name});
     }
 
     void runCommand() {

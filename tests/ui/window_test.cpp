@@ -93,11 +93,11 @@ private Q_SLOTS:
         User user;
         user.key("Ctrl+K");
         QVERIFY(QApplication::activePopupWidget());
-        user.type("stairs");
+        user.type("draw stairs");
         user.key("Return");
         QVERIFY(!QApplication::activePopupWidget());
         QCOMPARE(user.session().editor().tool(), ToolKind::Draw);
-        QCOMPARE(user.session().editor().settings().shape, DrawnShape::Stairs);
+        QCOMPARE(user.session().editor().settings().shape, "stairs");
     }
 
     void aKeyIsReboundForGoodAndTakenFromItsOldCommand() {

@@ -27,7 +27,7 @@ void Menus::fillContextMenu(QMenu& menu) const {
             ? "tool.draw tool.stairs create.light create.start | edit.paste select.all | view.frameAll view.showAll"
             : "brush.add brush.subtract brush.intersect | edit.duplicate edit.delete edit.rename edit.group "
               "edit.ungroup | "
-              "brush.hollow | view.frame view.hide view.isolate view.showAll";
+              "brush.hollow brush.convert create.array create.mirror | view.frame view.hide view.isolate view.showAll";
     table_.addTo(menu, ids);
 }
 

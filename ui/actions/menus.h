@@ -5,13 +5,17 @@
 #include <QCoreApplication>
 
 namespace mortise {
+struct GeneratorKind;
 struct Workbench;
-}
+} // namespace mortise
 
 namespace mortise::ui {
 
 class MainWindow;
 class Session;
+
+/// Of the action that draws that shape.
+[[nodiscard]] QString drawActionId(const GeneratorKind& kind);
 
 /// Fills the action table and the menu bar. The actions outlive this object, and so must not capture it.
 class Menus {
@@ -37,6 +41,8 @@ private:
     void addClipboardActions();
     void addSelectMenu();
     void addCreateMenu();
+    void addShapeActions();
+    void addArrayActions();
     void addToolsMenu();
     void addBrushMenu();
     void addCageActions();

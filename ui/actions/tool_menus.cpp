@@ -16,7 +16,8 @@ constexpr double coarsestGrid = 64;
 
 /// Whether add, subtract and intersect act on the selection, and not on the shapes that will be drawn.
 bool operatesOnSelection(const Session& session) {
-    return session.editor().tool() != ToolKind::Draw && !session.selection().nodes().empty();
+    const ToolKind tool = session.editor().tool();
+    return tool != ToolKind::Draw && tool != ToolKind::Outline && !session.selection().nodes().empty();
 }
 
 Operation presentOperation(const Session& session) {
@@ -33,30 +34,10 @@ Vec3 placeInView(const Viewport& viewport, double grid) {
 } // namespace
 
 void Menus::addCreateMenu() {
-    Session& session = session_;
     beginMenu(tr("&Create"));
-    const auto addShape = [&](ActionTable::Spec spec, DrawnShape shape) {
-        spec.checked = [&session, shape] {
-            return session.editor().tool() == ToolKind::Draw && session.editor().settings().shape == shape;
-        };
-        table_.add(std::move(spec), [&session, shape] {
-            session.editor().setTool(ToolKind::Draw);
-            session.changeSettings([&](EditSettings& settings) { settings.shape = shape; });
-        });
-    };
-    addShape({"tool.draw", tr("Draw &Box"), "B", "draw", tr("Drag its base, then pull out to add or push in to carve")},
-             DrawnShape::Box);
-    addShape(
-        {"tool.stairs", tr("Draw &Stairs"), "Shift+B", "stairs", tr("Drag from the foot to the top, then pull up")},
-        DrawnShape::Stairs);
-    addShape({"tool.ramp", tr("Draw &Ramp"), {}, "ramp", tr("Drag from the foot to the top, then pull up")},
-             DrawnShape::Ramp);
-    addShape({"tool.cylinder",
-              tr("Draw &Cylinder"),
-              {},
-              "cylinder",
-              tr("Drag its base, then pull out to add or push in to carve")},
-             DrawnShape::Cylinder);
+    addShapeActions();
+    table_.addSeparator();
+    addArrayActions();
     table_.addSeparator();
     const auto addEntity = [&](ActionTable::Spec spec, const char* className) {
         addCommand(std::move(spec), Needs::Nothing, [&views = window_.docks().views(), className](Workbench& bench) {
@@ -160,6 +141,12 @@ void Menus::addBrushMenu() {
         {"brush.merge", tr("Convex &Merge"), "Ctrl+J", "merge", tr("Replaces brushes with the hull around them")},
         Needs::Selection, commands::convexMerge);
     addCommand({"brush.snap", tr("Snap Corners to &Grid"), {}, "grid"}, Needs::Nodes, commands::snapToGrid);
+    addCommand({"brush.convert",
+                tr("C&onvert to Brushes"),
+                {},
+                "brush",
+                tr("Gives up the parameters of a shape or an array, so that each part can be edited")},
+               Needs::Nodes, commands::convertToBrushes);
     table_.addSeparator();
     addCageActions();
     table_.addSeparator();

@@ -4,6 +4,7 @@
 #include "core/document/mesh_check.h"
 
 #include <QCoreApplication>
+#include <QFile>
 
 #include <array>
 
@@ -70,7 +71,14 @@ QString faultText(const Node& node, ShapeFault fault) {
     return QCoreApplication::translate("Node", reasons[static_cast<std::size_t>(fault)]);
 }
 
+QString iconName(const GeneratorKind& kind) {
+    const QString own = QString::fromStdString(kind.name);
+    return QFile::exists(":/icons/" + own + ".svg") ? own : kind.copies ? "array" : "brush";
+}
+
 QString iconName(const Node& node) {
+    if (const Generator* generator = generatorOf(node))
+        return iconName(generator->kind());
     return typeLooks[node.content.index()].icon;
 }
 

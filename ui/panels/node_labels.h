@@ -5,6 +5,10 @@
 
 #include <QString>
 
+namespace mortise {
+struct GeneratorKind;
+}
+
 namespace mortise::ui {
 
 /// "Box", "Group" and so on, in the user's language.
@@ -14,6 +18,7 @@ namespace mortise::ui {
 [[nodiscard]] QString faultText(const Node& node, ShapeFault fault);
 
 [[nodiscard]] QString iconName(const Node& node);
+[[nodiscard]] QString iconName(const GeneratorKind& kind);
 [[nodiscard]] QString iconName(Operation operation);
 
 /// Null unless it is a model or an entity.

@@ -1,10 +1,13 @@
 #include "ui/window/tool_bars.h"
 
-#include "ui/actions/action_table.h"
+#include "core/shapes/generator.h"
+#include "ui/actions/menus.h"
 #include "ui/panels/quantity.h"
 #include "ui/window/session.h"
+#include "ui/window/theme.h"
 
 #include <QComboBox>
+#include <QMenu>
 #include <QToolButton>
 
 namespace mortise::ui {
@@ -38,6 +41,36 @@ QToolButton* labelledButton(QAction* action) {
     return button;
 }
 
+/// Opens a list of all shapes, and shows the one in use if that has no button of its own.
+QToolButton* shapesButton(const ActionTable& actions) {
+    auto* button = new QToolButton;
+    auto* menu = new QMenu(button);
+    const auto follow = [button, menu] {
+        const QList<QAction*> shapes = menu->actions();
+        const auto inUse = std::ranges::find_if(shapes, &QAction::isChecked);
+        button->setChecked(inUse != shapes.end());
+        button->setIcon(inUse != shapes.end() ? (*inUse)->icon() : icon("shapes"));
+    };
+    for (const GeneratorKind& kind : generatorKinds()) {
+        if (!kind.pieces || kind.name == "stairs" || kind.name == "cylinder")
+            continue;
+        menu->addAction(actions.action(drawActionId(kind)));
+        QObject::connect(menu->actions().back(), &QAction::toggled, button, follow);
+    }
+    button->setObjectName("shapes");
+    button->setText(ToolPalette::tr("More Shapes"));
+    button->setToolTip(button->text());
+    button->setCheckable(true);
+    button->setFocusPolicy(Qt::NoFocus);
+    QObject::connect(button, &QToolButton::clicked, menu, [=] {
+        follow();
+        menu->popup(button->mapToGlobal(button->rect().topRight()));
+    });
+    button->setIconSize({22, 22});
+    follow();
+    return button;
+}
+
 } // namespace
 
 ToolPalette::ToolPalette(const ActionTable& actions) : QToolBar(tr("Tools")) {
@@ -45,8 +78,9 @@ ToolPalette::ToolPalette(const ActionTable& actions) : QToolBar(tr("Tools")) {
     setMovable(false);
     setIconSize({22, 22});
     actions.addTo(*this,
-                  "tool.select tool.move tool.rotate tool.scale | tool.draw tool.stairs tool.ramp tool.cylinder | "
-                  "tool.clip tool.vertex | brush.hollow brush.chamfer brush.merge");
+                  "tool.select tool.move tool.rotate tool.scale | tool.draw tool.outline tool.stairs tool.cylinder");
+    addWidget(shapesButton(actions));
+    actions.addTo(*this, "| tool.clip tool.vertex | brush.hollow brush.chamfer brush.merge");
 }
 
 OptionsBar::OptionsBar(const ActionTable& actions, Session& session) : QToolBar(tr("Options")), session_(session) {

@@ -5,6 +5,7 @@
 #include "core/editing/shapes/placing.h"
 #include "core/editing/surfaces/texture_lock.h"
 #include "core/editing/tools/edit_steps.h"
+#include "core/shapes/generator.h"
 
 #include <algorithm>
 
@@ -20,6 +21,8 @@ struct Operand {
 
 /// The group whose children stand in a node's place, if there is one.
 NodeKey passedThrough(const Document& document, NodeKey key) {
+    if (const Generator* generator = generatorOf(document.node(key)); generator && generator->passesThrough())
+        return key;
     const auto* instance = std::get_if<Instance>(&document.node(key).content);
     const NodeKey holder = instance ? document.prefab(instance->prefab) : key;
     const auto* group = std::get_if<Group>(&document.node(holder).content);
@@ -168,16 +171,18 @@ void duplicate(Workbench& bench) {
     duplicateNodes(bench, requireNodes(bench));
 }
 
-void group(Workbench& bench) {
+void gatherInto(Workbench& bench, const QString& label, const std::vector<NodeKey>& keys, Node holder) {
     Document& document = bench.document;
-    const std::vector<NodeKey> keys = requireNodes(bench);
-    const AddNode addition{document.parent(keys.back()), placeToGather(document, keys),
-                           treeOf({.content = Group{.passThrough = true}})};
-    asOneStep(document, Error::tr("Group"), [&] {
+    const AddNode addition{document.parent(keys.back()), placeToGather(document, keys), treeOf(std::move(holder))};
+    asOneStep(document, label, [&] {
         const std::vector<NodeKey> added = document.apply({}, {addition});
         reparent(bench, keys, added.front(), std::nullopt);
         bench.selection.set(added);
     });
+}
+
+void group(Workbench& bench) {
+    gatherInto(bench, Error::tr("Group"), requireNodes(bench), {.content = Group{.passThrough = true}});
 }
 
 void ungroup(Workbench& bench) {

@@ -1,3 +1,4 @@
+#include "core/document/generator_fields.h"
 #include "core/editing/commands.h"
 
 #include <unordered_set>
@@ -58,6 +59,8 @@ void setOperation(Workbench& bench, std::span<const NodeKey> keys, Operation ope
         // A pass-through group has no operation of its own to set.
         if (auto* group = std::get_if<Group>(&node.content); group && operation != Operation::Add)
             group->passThrough = false;
+        if (const Generator* array = generatorOf(node); array && array->passesThrough() && operation != Operation::Add)
+            node = withParameter(node, "passThrough", 0.0);
     });
 }
 

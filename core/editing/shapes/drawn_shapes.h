@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/document/node.h"
-#include "core/editing/settings.h"
 #include "core/geometry/bounds.h"
 
 namespace mortise {
@@ -9,17 +8,17 @@ namespace mortise {
 /// The box that was drawn, in the space of the surface that it was drawn on.
 struct DrawnBox {
     Bounds bounds;
-    /// The axis along which it was pulled: a cylinder's.
-    int pulled = 1;
-    /// A unit axis.
+    /// Unit axes: the way that it was pulled, and the one nearest to up.
+    Vec3 pulled{0, 1, 0};
     Vec3 up{0, 1, 0};
-    /// The drag across the base. Stairs and ramps rise that way along their longer side.
+    /// The drag across the base. Stairs and wedges rise that way along their longer side.
     Vec3 stroke{1};
+    bool carves = false;
 
     bool operator==(const DrawnBox&) const = default;
 };
 
-/// The nodes that fill the box. Steps are one grid step high if people can climb that.
-[[nodiscard]] NodeTree drawnShape(DrawnShape shape, const DrawnBox& box, double grid);
+/// The node that fills the box: a generator of that type, or a box if there is none. Throws `Error` if it cannot.
+[[nodiscard]] Node drawnShape(const std::string& type, const DrawnBox& box);
 
 } // namespace mortise

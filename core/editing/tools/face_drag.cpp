@@ -139,7 +139,7 @@ private:
 
     void push(double distance) {
         std::vector<Edit> edits;
-        for (const auto& [brush, face, point] : faces_) {
+        for (const auto& [brush, face, point, surface] : faces_) {
             std::vector<Plane> planes = brush.planes;
             const Vec3 shift = brush.toWorld.inverse().direction(plane_.normal * distance);
             planes[face].offset = tidy(planes[face].offset + glm::dot(planes[face].normal, shift));
@@ -201,7 +201,8 @@ std::optional<PickedFace> pickFace(const Workbench& bench, const Pointer& pointe
     if (pointer.view.orthographic) {
         View wires = pointer.view;
         wires.seeThrough = true;
-        const std::optional<Hit> edge = bench.picker.outline(wires, pointer.pixel, current);
+        const auto plain = [&](const Part& part) { return current(part) && !part.piece(); };
+        const std::optional<Hit> edge = bench.picker.outline(wires, pointer.pixel, plain);
         if (const auto brush = edge ? placeBrush(bench.picker.part(edge->part)) : std::nullopt)
             if (auto picked = faceByOutline({&*brush, 1}, pointer))
                 return picked;
@@ -210,7 +211,13 @@ std::optional<PickedFace> pickFace(const Workbench& bench, const Pointer& pointe
     auto brush = hit ? placeBrush(bench.picker.part(hit->part)) : std::nullopt;
     if (!brush)
         return std::nullopt;
-    return PickedFace{std::move(*brush), *hit->face, hit->point};
+    if (!bench.picker.part(hit->part).piece())
+        return PickedFace{std::move(*brush), *hit->face, hit->point};
+    std::uint32_t face = 0;
+    while (face + 1 < brush->planes.size() && !samePlane(brush->worldPlane(face), hit->plane) &&
+           !samePlane(brush->worldPlane(face), hit->plane.flipped()))
+        ++face;
+    return PickedFace{std::move(*brush), face, hit->point, hit->face};
 }
 
 std::unique_ptr<Drag> faceDrag(Workbench& bench, PickedFace picked, const Pointer& press) {

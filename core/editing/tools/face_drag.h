@@ -9,6 +9,10 @@ struct PickedFace {
     PlacedBrush brush;
     std::uint32_t face = 0;
     Vec3 point{0};
+    /// Set if the brush is a piece of a generator: which of the generator's faces this is.
+    std::optional<std::uint32_t> surface;
+
+    [[nodiscard]] FaceKey key() const { return {brush.key, surface.value_or(face)}; }
 };
 
 /// The face under the pointer. One that cannot be seen is taken by its edge on the outline of a selected brush, and in

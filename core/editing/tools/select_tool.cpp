@@ -2,6 +2,7 @@
 
 #include "core/editing/prefab_commands.h"
 #include "core/editing/selecting.h"
+#include "core/editing/tools/handle_drag.h"
 #include "core/editing/tools/transform_drag.h"
 
 #include <algorithm>
@@ -92,7 +93,7 @@ void SelectTool::click(const Pointer& pointer) {
     Selection& selection = bench_.selection;
     if (pointer.shift) {
         if (const auto picked = pickFace(bench_, pointer)) {
-            const FaceKey face{picked->brush.key, picked->face};
+            const FaceKey face = picked->key();
             pointer.control ? selection.toggle(face) : selection.setFaces({face});
         }
     } else if (const NodeKey key = nodeUnder(pointer); key != NodeKey::None) {
@@ -125,6 +126,8 @@ void SelectTool::doubleClick(const Pointer& pointer) {
 std::unique_ptr<Drag> SelectTool::beginDrag(const Pointer& press) {
     if (press.shift) {
         std::optional<PickedFace> picked = pickFace(bench_, press);
+        if (picked && picked->surface)
+            return sideDrag(bench_, *picked, press);
         return picked ? faceDrag(bench_, std::move(*picked), press) : nullptr;
     }
     if (const std::optional<Vec3> point = grabbedPoint(press))

@@ -38,6 +38,8 @@ public:
     virtual void doubleClick(const Pointer& pointer) = 0;
     /// May change the selection, but not yet the document. Null if there is nothing to drag.
     [[nodiscard]] virtual std::unique_ptr<Drag> beginDrag(const Pointer& press) = 0;
+    /// Whether a click, too, begins a gesture, which then goes on with the button up.
+    [[nodiscard]] virtual bool beginsByClick(const Pointer&) const { return false; }
     [[nodiscard]] virtual bool wantsKey(const KeyPress& key) const = 0;
     virtual void key(const KeyPress& key) = 0;
     /// The document or the selection has changed. It must be quick, since it is called at each step of a drag.

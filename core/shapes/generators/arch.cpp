@@ -80,8 +80,9 @@ Transform archRiseSlider(const Parameters& parameters) {
     return sliderFrom(parameters.size() * 0.5, {0, -parameters.size().x / 2, 0});
 }
 
-void fitArch(Parameters& parameters, const Vec3& size) {
+void fitArch(Parameters& parameters, const Vec3& size, bool carves) {
     parameters.set("thickness", std::min(0.25, std::min(size.x, 2 * size.y) / 8));
+    parameters.set("style", static_cast<double>(carves ? ArchStyle::Opening : ArchStyle::Frame));
 }
 
 } // namespace

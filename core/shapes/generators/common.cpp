@@ -41,7 +41,7 @@ Profile treadProfile(double from, double to, double top, double floor, double th
             {Surface::Bottom, Surface::Side, Surface::Top, Surface::Inside}};
 }
 
-void fitSteps(Parameters& parameters, const Vec3& size) {
+void fitSteps(Parameters& parameters, const Vec3& size, bool) {
     constexpr double riser = 0.25;
     parameters.set("steps", std::clamp(std::round(size.y / riser), 1.0, 1024.0));
 }

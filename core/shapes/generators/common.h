@@ -26,7 +26,7 @@ inline const Transform sideView{{Vec3(0, 0, 1), Vec3(0, 1, 0), Vec3(1, 0, 0)}};
 /// A step between two distances, that is `thickness` deep, or reaches the floor if that is 0.
 [[nodiscard]] Profile treadProfile(double from, double to, double top, double floor, double thickness);
 /// Sets `steps` so that people can climb them.
-void fitSteps(Parameters& parameters, const Vec3& size);
+void fitSteps(Parameters& parameters, const Vec3& size, bool carves);
 
 [[nodiscard]] Parameter copiesParameter(int preset);
 [[nodiscard]] Parameter passThroughParameter();

@@ -43,7 +43,7 @@ std::vector<Piece> revolutionPieces(const Parameters& parameters) {
     return pieces;
 }
 
-void fitRevolution(Parameters& parameters, const Vec3& size) {
+void fitRevolution(Parameters& parameters, const Vec3& size, bool) {
     parameters.set("profile", stretched(parameters.outline("profile"), Vec2(std::min(size.x, size.z), size.y) * 0.5));
 }
 

@@ -29,8 +29,8 @@ Transform stairWellSlider(const Parameters& parameters) {
     return sliderFrom({0, -half.y, 0}, {half.x, 0, 0});
 }
 
-void fitSpiral(Parameters& parameters, const Vec3& size) {
-    fitSteps(parameters, size);
+void fitSpiral(Parameters& parameters, const Vec3& size, bool carves) {
+    fitSteps(parameters, size, carves);
     parameters.set("angle", std::min(22.5 * parameters.number("steps"), 7200.0));
 }
 

@@ -106,7 +106,7 @@ Transform sweepStart(const Parameters& parameters) {
     return frameAlong(path[0], path[1]);
 }
 
-void fitSweep(Parameters& parameters, const Vec3& size) {
+void fitSweep(Parameters& parameters, const Vec3& size, bool) {
     const Vec3 half = size * 0.5;
     const double width = std::min({size.y, size.x / 4, size.z / 4}) / 2;
     parameters.set("profile",

@@ -26,7 +26,7 @@ Transform torusBodySlider(const Parameters& parameters) {
     return sliderFrom({parameters.size().x / 2, 0, 0}, {-1, 0, 0});
 }
 
-void fitTorus(Parameters& parameters, const Vec3& size) {
+void fitTorus(Parameters& parameters, const Vec3& size, bool) {
     parameters.set("thickness", std::min(size.y, size.x * 0.375));
 }
 

@@ -29,7 +29,7 @@ Transform tubeWallSlider(const Parameters& parameters) {
     return sliderFrom(parameters.size() * Vec3(0.5, 0.5, 0), {-1, 0, 0});
 }
 
-void fitTube(Parameters& parameters, const Vec3& size) {
+void fitTube(Parameters& parameters, const Vec3& size, bool) {
     parameters.set("thickness", std::min(0.25, std::min(size.x, size.z) / 8));
 }
 
