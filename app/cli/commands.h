@@ -20,6 +20,12 @@ struct Arguments {
     std::string topic;
     std::string node;
     std::vector<std::string> textures;
+    /// Three numbers each, or none.
+    std::vector<double> viewer;
+    std::vector<double> lookAt;
+    double pixelError = 2;
+    /// For `export`. Above 0: only a square of a planet's ground is written.
+    double groundSide = 0;
     double mapScale = 32;
     bool solid = false;
     bool stats = false;

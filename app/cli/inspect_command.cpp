@@ -1,4 +1,5 @@
 #include "app/cli/job.h"
+#include "app/cli/planet_reports.h"
 #include "core/document/document.h"
 #include "core/document/json_text.h"
 #include "core/inspect/contacts.h"
@@ -166,6 +167,8 @@ void runInspect(const Arguments& arguments) {
     if (node == NodeKey::None)
         throw Error(Error::tr("no node has the id %1").arg(inQuotes(arguments.node)))
             .at(QString::fromStdString(arguments.input));
+    if (arguments.topic == "lod")
+        return printJson(lodReport(job, arguments, node));
     const std::map<std::string, UnknownFields (Reports::*)() const> topics{{"routing", &Reports::routing},
                                                                            {"bsp", &Reports::bsp},
                                                                            {"contacts", &Reports::contacts},

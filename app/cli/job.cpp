@@ -1,5 +1,7 @@
 #include "app/cli/job.h"
 
+#include "app/cli/planet_reports.h"
+#include "core/build/planets.h"
 #include "core/document/document.h"
 #include "core/document/json_text.h"
 #include "core/formats/files.h"
@@ -52,7 +54,7 @@ Job::~Job() = default;
 Builder& Job::builder() {
     if (!builder_) {
         const Stopwatch stopwatch;
-        builder_ = std::make_unique<Builder>(*document_);
+        builder_ = std::make_unique<Builder>(*document_, viewerOf(arguments_));
         builder_->update();
         evaluateMs_ = stopwatch.milliseconds();
     }
@@ -65,11 +67,27 @@ void Job::evaluateWith(const std::function<ExportLevel()>& evaluate) {
     evaluateMs_ = stopwatch.milliseconds();
 }
 
+/// They are meshed as the level is gathered, which then counts as evaluating it.
+void Job::evaluatePlanets(Warnings& warnings) {
+    const std::vector<const Part*> planets = planetsIn(builder().level());
+    for (const Part* planet : planets)
+        std::ignore = groundOf(*document_, planet->key, warnings);
+    const QString output = QString::fromStdString(arguments_.output);
+    const bool wantsMeshes = arguments_.stats || (!output.isEmpty() && formatToWrite(output).info().writesMeshes);
+    if (planets.empty() || arguments_.solid || result_ || !wantsMeshes)
+        return;
+    const Stopwatch stopwatch;
+    result_ = exportLevelOf(*document_, builder(), ExportScope::Everything);
+    evaluateMs_ = jsonNumber(QByteArray::fromStdString(evaluateMs_).toDouble() +
+                             QByteArray::fromStdString(stopwatch.milliseconds()).toDouble());
+}
+
 void Job::finish(const UnknownFields& moreFigures) {
     const QString output = QString::fromStdString(arguments_.output);
     Warnings warnings;
     try {
         checkBrushes(builder(), warnings);
+        evaluatePlanets(warnings);
     } catch (const Error& error) {
         throw error.at(subject_);
     }

@@ -41,6 +41,8 @@ public:
     void finish(const UnknownFields& moreFigures = {});
 
 private:
+    void evaluatePlanets(Warnings& warnings);
+
     const Arguments& arguments_;
     QString subject_;
     std::unique_ptr<Document> document_;

@@ -83,16 +83,42 @@ void addSharedOptions(CLI::App& command, Arguments& arguments, int& threads) {
     addReadingOptions(command, arguments, threads);
 }
 
+CLI::Option* addPoint(CLI::App& command, const std::string& name, std::vector<double>& point, const QString& help) {
+    const auto read = [name, &point](const std::string& given) {
+        point.clear();
+        for (const QString& part : QString::fromStdString(given).split(u',')) {
+            bool valid = false;
+            const double value = part.toDouble(&valid);
+            point.push_back(valid && std::abs(value) < 1e15 ? value : NAN);
+        }
+        if (point.size() != 3 || std::isnan(point[0] + point[1] + point[2]))
+            throw CLI::ValidationError(name,
+                                       text(Help::tr("%1 is not three numbers, as in 0,10,-5").arg(inQuotes(given))));
+    };
+    return command.add_option_function<std::string>(name, read, text(help))->type_name("X,Y,Z");
+}
+
+void addViewerOptions(CLI::App& command, Arguments& arguments) {
+    addPoint(command, "--viewer", arguments.viewer, Help::tr("Mesh volumes and planets at the detail seen from there"));
+    command
+        .add_option("--pixel-error", arguments.pixelError,
+                    text(Help::tr("How far they may stray, on a screen 1920 pixels and 60 degrees wide (default: 2)")))
+        ->check(whyNotPositive)
+        ->type_name("PIXELS");
+}
+
 CLI::App& addInspect(CLI::App& program, Arguments& arguments, int& threads) {
     CLI::App& command = *program.add_subcommand("inspect", text(Help::tr("Print as JSON how a level is evaluated")));
     command
         .add_option("WHAT", arguments.topic,
-                    text(Help::tr("Routing tables, a BSP tree, what touches what, or mistakes")))
+                    text(Help::tr("Routing tables, a BSP tree, what touches what, mistakes, or a planet's chunks")))
         ->required()
-        ->check(CLI::IsMember({"routing", "bsp", "contacts", "problems"}))
+        ->check(CLI::IsMember({"routing", "bsp", "contacts", "problems", "lod"}))
         ->type_name("");
     command.add_option("IN", arguments.input, text(Help::tr("The level or mesh to read")))->required()->type_name("");
     command.add_option("--node", arguments.node, text(Help::tr("Only this node and those under it")))->type_name("ID");
+    addViewerOptions(command, arguments);
+    addPoint(command, "--look-at", arguments.lookAt, Help::tr("For lod: where the viewer looks (default: the centre)"));
     addReadingOptions(command, arguments, threads);
     command.footer(text(Help::tr("Example:\n  mortise-cli inspect routing castle.mortise --node gate")));
     return command;
@@ -137,6 +163,14 @@ int run(int argc, char** argv) {
         addCommand(program, "export", Help::tr("Evaluate a level and write it in another format"), arguments);
     addOutput(exporting, "OUT", arguments)->required()->type_name("");
     addSolidFlag(exporting, arguments);
+    addViewerOptions(exporting, arguments);
+    exporting
+        .add_option(
+            "--ground", arguments.groundSide,
+            text(Help::tr("Write only a square of the planet's ground under the viewer, upright at the origin")))
+        ->check(whyNotPositive)
+        ->needs("--viewer")
+        ->type_name("METRES");
     addSharedOptions(exporting, arguments, threads);
     exporting.footer(text(Help::tr("Examples:\n  mortise-cli export castle.mortise castle.glb\n"
                                    "  mortise-cli export e1m1.map e1m1.obj --solid --stats")));

@@ -1,1 +1,1 @@
-mortise_library(build mortise_csg mortise_document)
+mortise_library(build mortise_planet mortise_document)

@@ -35,9 +35,12 @@ struct Builder::State {
     /// From `collect` until `publish`.
     bool underWay = false;
     double milliseconds = 0;
+    std::optional<Viewer> viewer;
 };
 
-Builder::Builder(const Document& document) : state_(std::make_unique<State>(document)) {
+Builder::Builder(const Document& document, const std::optional<Viewer>& viewer)
+    : state_(std::make_unique<State>(document)) {
+    state_->viewer = viewer;
     state_->following = QObject::connect(
         &document, &Document::changed, [state = state_.get()](const Change& change) { state->expansion.note(change); });
 }
@@ -60,8 +63,12 @@ std::size_t Builder::collect() {
     const Stopwatch stopwatch(state_->milliseconds);
     state_->underWay = true;
     state_->expansion.catchUp();
-    return state_->evaluator.backlog() +
-           std::ranges::count(state_->expansion.drafts(), true, &Expansion::Draft::needsShape);
+    constexpr std::size_t brushesPerVolume = 5000;
+    std::size_t work = state_->evaluator.backlog();
+    for (const Expansion::Draft& draft : state_->expansion.drafts())
+        if (draft.needsShape)
+            work += std::holds_alternative<VolumeContent>(draft.part.node->content) ? brushesPerVolume : 1;
+    return work;
 }
 
 bool Builder::evaluate(Progress* progress) {
@@ -70,7 +77,7 @@ bool Builder::evaluate(Progress* progress) {
     std::vector<PlacedShape> shapes(drafts.size());
     const bool shaped = csg::inParallel(drafts.size(), progress, 0, [&](std::size_t i) {
         if (drafts[i].needsShape)
-            shapes[i] = placeShape(drafts[i].part);
+            shapes[i] = placeShape(drafts[i].part, state_->viewer, progress);
     });
     if (!shaped)
         return false;
@@ -86,7 +93,7 @@ bool Builder::evaluate(Progress* progress) {
 }
 
 LevelUpdate Builder::publish() {
-    auto& [level, evaluator, expansion, following, underWay, milliseconds] = *state_;
+    auto& [level, evaluator, expansion, following, underWay, milliseconds, viewer] = *state_;
     LevelUpdate update;
     {
         const Stopwatch stopwatch(milliseconds);
@@ -116,6 +123,10 @@ LevelUpdate Builder::publish() {
 
 const Level& Builder::level() const {
     return state_->level;
+}
+
+const std::optional<Viewer>& Builder::viewer() const {
+    return state_->viewer;
 }
 
 const csg::Evaluator& Builder::evaluator() const {

@@ -2,6 +2,7 @@
 
 #include "core/build/level.h"
 #include "core/geometry/progress.h"
+#include "core/volume/viewer.h"
 
 namespace mortise {
 
@@ -23,7 +24,8 @@ struct LevelUpdate {
 /// It runs on all cores, or as many as a `tbb::global_control` allows. The document must outlive it.
 class Builder {
 public:
-    explicit Builder(const Document& document);
+    /// With a viewer, volumes are meshed at the detail seen from there.
+    explicit Builder(const Document& document, const std::optional<Viewer>& viewer = {});
     ~Builder();
 
     /// `collect`, `evaluate` and `publish` in one go.
@@ -39,6 +41,7 @@ public:
     LevelUpdate publish();
 
     [[nodiscard]] const Level& level() const;
+    [[nodiscard]] const std::optional<Viewer>& viewer() const;
     /// All parts in the order of the document, each before its children. Not while an update is under way.
     [[nodiscard]] std::vector<PartId> partsInOrder() const;
     /// For the inspectors. Not while an update is under way.

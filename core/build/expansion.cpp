@@ -23,12 +23,19 @@ std::vector<PartId> copyOf(std::span<const PartId> parts) {
     return {parts.begin(), parts.end()};
 }
 
-/// Entities, props and unknown types stand in the tree as empty space, which must not intersect.
+/// A planet's children dig its ground, and are no parts of the level.
+bool placesChildren(const Node& node) {
+    return holdsChildren(node) && !std::holds_alternative<PlanetContent>(node.content);
+}
+
+/// Entities, props, planets and unknown types stand in the tree as empty space, which must not intersect.
 Operation operationOf(const Node& node) {
     if (const auto* mesh = std::get_if<MeshContent>(&node.content))
         return mesh->prop ? Operation::Add : node.operation;
+    if (std::holds_alternative<VolumeContent>(node.content))
+        return node.operation;
     const bool takesPart =
-        isBrush(node) || holdsChildren(node) || generatorOf(node) || std::holds_alternative<Instance>(node.content);
+        isBrush(node) || placesChildren(node) || generatorOf(node) || std::holds_alternative<Instance>(node.content);
     return takesPart ? node.operation : Operation::Add;
 }
 
@@ -142,7 +149,7 @@ void Expansion::clearDrafts() {
 
 void Expansion::placeEverywhere(NodeKey key) {
     const NodeKey parent = document_.parent(key);
-    if (!document_.node(key).enabled || !holdsChildren(document_.node(parent)))
+    if (!document_.node(key).enabled || !placesChildren(document_.node(parent)))
         return;
     const std::span<const NodeKey> earlier = document_.children(parent).first(document_.indexInParent(key));
     for (const PartId host : hostsOf(parent)) {
@@ -189,7 +196,7 @@ void Expansion::placeChildren(PartId id) {
         list = listShownBy_[id] = document_.prefab(instance->prefab);
         showing_.add(list, id);
     }
-    if (holdsChildren(document_.node(list)))
+    if (placesChildren(document_.node(list)))
         for (const NodeKey child : document_.children(list))
             place(child, id, NodeId::None);
 }

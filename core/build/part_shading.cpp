@@ -58,7 +58,9 @@ void PartShading::beginFace(const Patch::Triangle& triangle) {
     if (part_.mesh) {
         const MeshShape::Style& source = part_.mesh->styles[triangle.face];
         const MeshMaterial& material = part_.mesh->materials[source.material];
-        if (style.material.empty() && part_.node->material.empty() && !material.name.empty()) {
+        // A node's material goes before a file's, but after those of a volume's operations.
+        const bool yields = part_.node->material.empty() || std::holds_alternative<VolumeContent>(part_.node->content);
+        if (style.material.empty() && yields && !material.name.empty()) {
             look_.material = &material.name;
             look_.fileMaterial = &material;
         }

@@ -1,6 +1,8 @@
 #include "core/build/placed_shape.h"
 
+#include "core/build/planets.h"
 #include "core/document/texture_projection.h"
+#include "core/document/volume_description.h"
 #include "core/geometry/exact_mesh.h"
 #include "core/geometry/polyhedron.h"
 #include "core/shapes/mesh_shape.h"
@@ -49,11 +51,27 @@ void placeProp(Part& part) {
         part.fault = ShapeFault::OutOfRange;
 }
 
+PlacedShape placeMesh(Part& part) {
+    auto [shape, fault] = ExactMesh::place(part.mesh->surface, part.toWorld);
+    part.fault = fault;
+    if (shape)
+        part.bounds = inMetres(shape->bounds());
+    return {.mesh = std::move(shape)};
+}
+
+PlacedShape placeVolume(Part& part, const std::optional<Viewer>& viewer, Progress* progress) {
+    part.mesh = volumeOf(*part.node)->shape(viewer ? std::optional(seenFromWithin(part, *viewer)) : viewer, progress);
+    part.fault = ShapeFault::Empty;
+    return part.mesh ? placeMesh(part) : PlacedShape{};
+}
+
 } // namespace
 
-PlacedShape placeShape(Part& part) {
+PlacedShape placeShape(Part& part, const std::optional<Viewer>& viewer, Progress* progress) {
     part.bounds = {};
     part.prop = false;
+    if (volumeOf(*part.node))
+        return placeVolume(part, viewer, progress);
     part.mesh = meshShapeOf(*part.node);
     const auto* content = std::get_if<MeshContent>(&part.node->content);
     const bool curved = std::holds_alternative<CurvedSurface>(part.node->content);
@@ -70,12 +88,7 @@ PlacedShape placeShape(Part& part) {
         return {};
     if (standsAsBrush(*part.node, *part.mesh))
         return placePlanes(part.mesh->planes, part);
-
-    auto [shape, fault] = ExactMesh::place(part.mesh->surface, part.toWorld);
-    part.fault = fault;
-    if (shape)
-        part.bounds = inMetres(shape->bounds());
-    return {.mesh = std::move(shape)};
+    return placeMesh(part);
 }
 
 std::shared_ptr<const Patch> wholePatchOf(const Part& part) {

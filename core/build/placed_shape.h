@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/build/level.h"
+#include "core/geometry/progress.h"
+#include "core/volume/viewer.h"
 
 namespace mortise {
 
@@ -13,8 +15,9 @@ struct PlacedShape {
     std::shared_ptr<const ExactMesh> mesh;
 };
 
-/// Also notes in the part its bounds, its fault, its mesh and whether it is a prop.
-[[nodiscard]] PlacedShape placeShape(Part& part);
+/// Also notes in the part its bounds, its fault, its mesh and whether it is a prop. Volumes take the viewer and the
+/// progress.
+[[nodiscard]] PlacedShape placeShape(Part& part, const std::optional<Viewer>& viewer, Progress* progress);
 
 /// All triangles of a part's mesh, uncut.
 [[nodiscard]] std::shared_ptr<const Patch> wholePatchOf(const Part& part);

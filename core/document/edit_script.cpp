@@ -6,6 +6,7 @@
 #include "core/document/scene_file.h"
 #include "core/document/spelling.h"
 #include "core/document/tidy_number.h"
+#include "core/document/volume_links.h"
 #include "core/shapes/mesh_source.h"
 
 #include <QUndoStack>
@@ -151,6 +152,7 @@ private:
         JsonReader json(text, start_.line());
         Node changed = *NodeReader(json, warnings_).node().node;
         keepSource(node, changed);
+        continueVolume(node, changed);
         NodeTree tree = treeOf(std::move(changed));
         linkMeshes(tree, loadMesh_);
         return *tree.node;

@@ -1,14 +1,17 @@
 #include "core/document/mesh_links.h"
 
 #include "core/document/scene_file.h"
+#include "core/document/volume_links.h"
 
 namespace mortise {
 namespace {
 
 std::optional<Node> linkedNode(const Node& node, const MeshLoader& load) {
     const auto* mesh = std::get_if<MeshContent>(&node.content);
-    if (!mesh || mesh->source || !load)
+    if (!load.read || (mesh && mesh->source))
         return std::nullopt;
+    if (!mesh)
+        return linkedVolume(node, load);
     Node linked = node;
     std::get<MeshContent>(linked.content).source = load(mesh->file);
     // Mending is part of reading a file. Subdividing is part of evaluating.
@@ -51,7 +54,7 @@ void rebaseScene(Scene& scene, const std::string& folder) {
     changeNodes(scene, [&](const Node& node) -> std::optional<Node> {
         const auto* mesh = std::get_if<MeshContent>(&node.content);
         if (!mesh)
-            return std::nullopt;
+            return rebasedVolume(node, scene.folder, folder);
         Node moved = node;
         std::get<MeshContent>(moved.content).file = rebasedPath(mesh->file, scene.folder, folder);
         return moved;

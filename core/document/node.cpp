@@ -22,14 +22,6 @@ bool GeneratorContent::operator==(const GeneratorContent& other) const {
             generator->parameters() == other.generator->parameters());
 }
 
-bool VolumeContent::operator==(const VolumeContent& other) const {
-    return description == other.description;
-}
-
-bool PlanetContent::operator==(const PlanetContent& other) const {
-    return description == other.description;
-}
-
 std::vector<Plane> planesOf(const Node& node) {
     if (const auto* box = std::get_if<Box>(&node.content)) {
         const Vec3 half = box->size * 0.5;
@@ -50,7 +42,7 @@ bool isBrush(const Node& node) {
 
 bool hasShape(const Node& node) {
     return isBrush(node) || std::holds_alternative<MeshContent>(node.content) ||
-           std::holds_alternative<CurvedSurface>(node.content);
+           std::holds_alternative<VolumeContent>(node.content) || std::holds_alternative<CurvedSurface>(node.content);
 }
 
 std::shared_ptr<const MeshShape> meshShapeOf(const Node& node) {
@@ -75,7 +67,8 @@ std::size_t faceCountOf(const Node& node) {
 bool holdsChildren(const Node& node) {
     if (const Generator* generator = generatorOf(node))
         return generator->repeats();
-    return std::holds_alternative<Group>(node.content) || std::holds_alternative<Model>(node.content);
+    return std::holds_alternative<Group>(node.content) || std::holds_alternative<Model>(node.content) ||
+           std::holds_alternative<PlanetContent>(node.content);
 }
 
 std::string_view typeName(const Node& node) {

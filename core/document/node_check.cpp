@@ -2,6 +2,7 @@
 
 #include "core/document/curved_surface.h"
 #include "core/document/mesh_check.h"
+#include "core/document/volume_description.h"
 #include "core/geometry/limits.h"
 
 #include <algorithm>
@@ -106,6 +107,8 @@ QString faultWarning(const Node& brush, ShapeFault fault) {
     if (std::holds_alternative<MeshContent>(brush.content))
         return meshFaultWarning(brush, fault);
     const QString name = describe(brush);
+    if (const VolumeDescription* volume = volumeOf(brush); volume && !volume->failure().empty())
+        throw Error(QString::fromStdString(volume->failure())).at(name);
     if (fault == ShapeFault::OutOfRange)
         throw Error(Error::tr("%1 passes the limit on coordinates, which is %2 m from the origin")
                         .arg(name, QString::number(limits::coordinate)));

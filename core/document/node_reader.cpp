@@ -4,7 +4,10 @@
 #include "core/document/generator_fields.h"
 #include "core/document/mesh_fields.h"
 #include "core/document/node_check.h"
+#include "core/document/planet_description.h"
 #include "core/document/spelling.h"
+#include "core/document/volume_description.h"
+#include "core/document/volume_fields.h"
 #include "core/geometry/limits.h"
 
 #include <algorithm>
@@ -14,9 +17,10 @@ namespace mortise {
 namespace {
 
 constexpr auto nodeFields = std::to_array<std::string_view>(
-    {"id",     "name",       "type",       "op",       "position", "rotation", "scale",       "material",     "enabled",
-     "hidden", "locked",     "faceStyles", "size",     "planes",   "points",   "children",    "passThrough",  "prefab",
-     "class",  "properties", "file",       "vertices", "faces",    "creases",  "smoothAngle", "textureMotion"});
+    {"id",          "name",          "type",   "op",         "position",   "rotation", "scale",  "material",
+     "enabled",     "hidden",        "locked", "faceStyles", "size",       "planes",   "points", "children",
+     "passThrough", "prefab",        "class",  "properties", "file",       "vertices", "faces",  "creases",
+     "smoothAngle", "textureMotion", "voxel",  "mesher",     "operations", "radius",   "height", "surface"});
 constexpr auto faceFields =
     std::to_array<std::string_view>({"material", "u", "v", "offset", "texels", "drawn", "collides"});
 
@@ -27,7 +31,7 @@ struct NodeType {
     std::string_view required;
 };
 
-using NodeTypes = std::array<NodeType, 10>;
+using NodeTypes = std::array<NodeType, 12>;
 
 const NodeTypes& nodeTypes() {
     static const NodeTypes types{{{"box", Box{}, "size"},
@@ -37,6 +41,8 @@ const NodeTypes& nodeTypes() {
                                   {"instance", Instance{}, "prefab"},
                                   {"model", Model{}, ""},
                                   {"entity", Entity{}, ""},
+                                  {"volume", VolumeContent{}, ""},
+                                  {"planet", PlanetContent{}, ""},
                                   {"patch", CurvedSurface{}, "points"},
                                   {"mesh", MeshContent{}, ""},
                                   {"subdivision", MeshContent{.subdivision = Subdivision{}}, ""}}};
@@ -57,6 +63,25 @@ Transform readTransform(JsonReader& json) {
     if (columns.size() != 4)
         throw json.error(Error::tr("\"textureMotion\" must hold four vectors"));
     return {{columns[0], columns[1], columns[2]}, columns[3]};
+}
+
+void readAhead(const JsonReader& json, Content& content, Warnings& warnings) {
+    if (std::holds_alternative<VolumeContent>(content))
+        content = readVolume(json, warnings);
+    else if (std::holds_alternative<PlanetContent>(content))
+        content = readPlanet(json);
+}
+
+bool wasReadAhead(const Content& content, std::string_view field) {
+    const auto* volume = std::get_if<VolumeContent>(&content);
+    const auto* planet = std::get_if<PlanetContent>(&content);
+    return (volume && holdsField(*volume, field)) || (planet && holdsField(*planet, field));
+}
+
+/// The fields of a volume or a planet that could not be read are kept too, and are no slips.
+bool keepsAllFields(const Node& node) {
+    return std::holds_alternative<UnknownType>(node.content) || (volumeOf(node) && !volumeOf(node)->readable()) ||
+           (planetOf(node) && !planetOf(node)->unreadable.empty());
 }
 
 } // namespace
@@ -85,6 +110,7 @@ NodeTree NodeReader::node(std::size_t depth) {
     const GeneratorKind* kind =
         std::holds_alternative<GeneratorContent>(values.content) ? findGeneratorKind(type) : nullptr;
     Parameters parameters(kind ? std::span(kind->parameters) : std::span<const Parameter>());
+    readAhead(json_, values.content, warnings_);
     std::vector<NodeTree> children;
     std::string_view missing = requiredField(values.content);
     auto* mesh = std::get_if<MeshContent>(&values.content);
@@ -94,6 +120,8 @@ NodeTree NodeReader::node(std::size_t depth) {
             missing = {};
         if (name == "children" && (kind ? kind->copies != nullptr : holdsChildren(values)))
             children = nodes(depth + 1);
+        else if (wasReadAhead(values.content, name))
+            json_.skip();
         else if (!readCommonField(name, values) && !readContentField(name, values.content) &&
                  !(mesh && meshFields.read(name, json_, *mesh)) && !readParameter(name, json_, parameters))
             keepNodeField(name, kind, values);
@@ -151,7 +179,7 @@ void NodeReader::keepNodeField(const std::string& name, const GeneratorKind* kin
     if (kind)
         for (const Parameter& parameter : kind->parameters)
             known.emplace_back(parameter.name);
-    if (!std::holds_alternative<UnknownType>(node.content))
+    if (!keepsAllFields(node))
         known.insert(known.end(), nodeFields.begin(), nodeFields.end());
     keep(name, known, node.unknown);
 }

@@ -3,7 +3,10 @@
 #include "core/document/json_reader.h"
 #include "core/document/json_text.h"
 #include "core/document/mesh_fields.h"
+#include "core/document/planet_description.h"
 #include "core/document/scene_file.h"
+#include "core/document/volume_fields.h"
+#include "core/document/volume_links.h"
 
 #include <QDir>
 
@@ -60,8 +63,8 @@ struct ContentFields {
     void operator()(const Instance& instance) const { fields.emplace_back("prefab", jsonText(instance.prefab)); }
     void operator()(const MeshContent& mesh) const { appendMeshFields(mesh, fields); }
     void operator()(const GeneratorContent& made) const { appendParameters(made.generator->parameters(), fields); }
-    void operator()(const VolumeContent&) const {}
-    void operator()(const PlanetContent&) const {}
+    void operator()(const VolumeContent& volume) const { appendVolumeFields(volume, fields); }
+    void operator()(const PlanetContent& planet) const { appendPlanetFields(planet, fields); }
     void operator()(const CurvedSurface& curved) const { appendCurvedSurfaceFields(curved, fields); }
     void operator()(const UnknownType&) const {}
 
@@ -176,7 +179,8 @@ private:
         write_("[");
         for (const NodeTree& tree : nodes) {
             write_((&tree == nodes.data() ? "" : ",") + newLine + "  ");
-            UnknownFields fields = fieldsOf(*tree.node);
+            const std::optional<Node> rebased = rebasedVolume(*tree.node, scene_.folder, folder_);
+            UnknownFields fields = fieldsOf(rebased ? *rebased : *tree.node);
             rebaseFile(fields);
             if (holdsChildren(*tree.node))
                 writeWithChildren(std::move(fields), tree.children, depth + 1);

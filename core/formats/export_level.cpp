@@ -3,9 +3,11 @@
 #include "core/assets/images.h"
 #include "core/build/builder.h"
 #include "core/build/part_shading.h"
+#include "core/build/planets.h"
 #include "core/document/document.h"
 #include "core/document/mesh_check.h"
 #include "core/document/node_check.h"
+#include "core/document/planet_description.h"
 #include "core/shapes/mesh_shape.h"
 #include "core/shapes/vector_index.h"
 
@@ -163,6 +165,10 @@ ExportLevel exportLevelOf(const Document& document, const Builder& builder, Expo
         } else if (std::holds_alternative<Model>(part.node->content)) {
             solidOf[id] = gatherers.size();
             gatherers.emplace_back(palette, scope);
+            result.solids.push_back({part.node, {}});
+        } else if (planetOf(*part.node)) {
+            const Part planet = meshedPlanet(document, part, builder.viewer());
+            gatherers.emplace_back(palette, scope).add(planet, PartShading(planet));
             result.solids.push_back({part.node, {}});
         } else if (std::holds_alternative<Entity>(part.node->content)) {
             result.entities.push_back({part.node, part.toWorld});

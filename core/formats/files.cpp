@@ -125,13 +125,14 @@ PolygonMesh readMesh(const QString& path, Warnings& warnings) {
 
 MeshLoader meshLoader(const std::string& folder, Warnings& warnings) {
     std::map<std::string, std::shared_ptr<const MeshSource>> known;
-    return [folder, known, &warnings](const std::string& file) mutable {
+    auto read = [folder, known, &warnings](const std::string& file) mutable {
         const std::string path = rebasedPath(file, folder, {});
         std::shared_ptr<const MeshSource>& source = known[path];
         if (!source)
             source = sourceOrFailure(QString::fromStdString(path), warnings);
         return source;
     };
+    return {std::move(read), folder};
 }
 
 Scene readScene(const QString& path, const ReadOptions& options, Warnings& warnings, Progress* progress) {

@@ -5,6 +5,7 @@
 #include "core/volume/shape_assembly.h"
 
 #include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
 
 #include <algorithm>
 
@@ -89,10 +90,12 @@ bool Terrain::remesh(const Detail& detail, Progress* progress) {
     const auto stopped = [&] { return triangles > limits::triangles || (progress && progress->cancelled); };
 
     std::vector<Piece> made(octants->size());
-    tbb::parallel_for(std::size_t{0}, made.size(), [&](std::size_t i) {
+    const auto make = [&](std::size_t i) {
         if (!stopped())
             triangles += sizeOf(made[i] = pieceOf((*octants)[i]));
-    });
+    };
+    // The caller may hold a lock on this terrain, and so must not pick up other work while it waits.
+    tbb::this_task_arena::isolate([&] { tbb::parallel_for(std::size_t{0}, made.size(), make); });
     if (stopped())
         return false;
     for (std::size_t i = 0; i < made.size(); ++i)

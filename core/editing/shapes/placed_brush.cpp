@@ -2,6 +2,7 @@
 
 #include "core/document/document.h"
 #include "core/document/tidy_number.h"
+#include "core/document/volume_description.h"
 #include "core/editing/picker.h"
 #include "core/shapes/generator.h"
 #include "core/shapes/mesh_shape.h"
@@ -54,6 +55,10 @@ void includeNode(const Document& document, NodeKey key, const Transform& transfo
         include(hull->points);
     } else if (const auto* brush = std::get_if<Brush>(&node.content)) {
         include(convexShapeOf(brush->planes).value_or(ConvexShape{}).corners);
+    } else if (const VolumeDescription* volume = volumeOf(node)) {
+        include(cornersOf(Bounds{volume->recipe().size * -0.5, volume->recipe().size * 0.5}));
+    } else if (std::holds_alternative<PlanetContent>(node.content)) {
+        bounds.include(transform.translation);
     } else if (const auto mesh = meshShapeOf(node)) {
         include(mesh->surface.vertices);
     } else if (const Generator* generator = generatorOf(node)) {

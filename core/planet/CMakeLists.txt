@@ -1,0 +1,1 @@
+mortise_library(planet mortise_csg mortise_volume)
