@@ -35,14 +35,22 @@ def flags_for_clang(command: str) -> list[str]:
     return flags
 
 
+def sources_in(compiled: Path, build: Path) -> list[Path]:
+    """Our own files in what the compiler was given, which may be a batch that includes several."""
+    sources = [compiled]
+    if compiled.parent.name == "Unity":
+        sources = [Path(name) for name in re.findall(r'#include "(.*)"', compiled.read_text())]
+    return [source for source in sources if not source.is_relative_to(build)]
+
+
 def targets_of(build: Path) -> list[Target]:
     targets: dict[str, Target] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"])
+        sources = sources_in(Path(entry["file"]), build)
         owner = re.search(r"-o \S*CMakeFiles/([^/]+)\.dir/", entry["command"])
-        if owner and not source.is_relative_to(build):
+        if owner and sources:
             target = targets.setdefault(owner[1], Target(owner[1], flags_for_clang(entry["command"])))
-            target.sources.append(source)
+            target.sources.extend(sources)
     return sorted(targets.values(), key=lambda target: -len(target.sources))
 
 
