@@ -23,7 +23,8 @@ void runEdit(const Arguments& arguments) {
             throw error.at(scriptPath);
         }
         const std::size_t rebuilt = builder.update().rebuilt;
-        const std::string step = jsonObject({{"ms", stopwatch.milliseconds()}, {"rebuilt", std::to_string(rebuilt)}});
+        const std::string step =
+            jsonObject({{"ms", jsonMilliseconds(stopwatch)}, {"rebuilt", std::to_string(rebuilt)}});
         steps.append(steps.empty() ? "" : ", ").append(step);
         report(warnings, scriptPath);
     }

@@ -12,9 +12,8 @@
 
 namespace mortise::cli {
 
-std::string Stopwatch::milliseconds() const {
-    const std::chrono::duration<double, std::micro> elapsed = std::chrono::steady_clock::now() - start_;
-    return jsonNumber(std::round(elapsed.count()) / 1000);
+std::string jsonMilliseconds(const Stopwatch& stopwatch) {
+    return jsonNumber(std::round(stopwatch.milliseconds() * 1000) / 1000);
 }
 
 void printJson(const UnknownFields& fields) {
@@ -45,7 +44,7 @@ Job::Job(const Arguments& arguments, const Reader& read, QString subject)
     Warnings warnings;
     const Stopwatch stopwatch;
     document_ = read(options, warnings);
-    readMs_ = stopwatch.milliseconds();
+    readMs_ = jsonMilliseconds(stopwatch);
     report(warnings);
 }
 
@@ -56,7 +55,7 @@ Builder& Job::builder() {
         const Stopwatch stopwatch;
         builder_ = std::make_unique<Builder>(*document_, viewerOf(arguments_));
         builder_->update();
-        evaluateMs_ = stopwatch.milliseconds();
+        evaluateMs_ = jsonMilliseconds(stopwatch);
     }
     return *builder_;
 }
@@ -64,7 +63,7 @@ Builder& Job::builder() {
 void Job::evaluateWith(const std::function<ExportLevel()>& evaluate) {
     const Stopwatch stopwatch;
     result_ = evaluate();
-    evaluateMs_ = stopwatch.milliseconds();
+    evaluateMs_ = jsonMilliseconds(stopwatch);
 }
 
 /// They are meshed as the level is gathered, which then counts as evaluating it.
@@ -105,7 +104,7 @@ void Job::finish(const UnknownFields& moreFigures) {
         level = exportMeshes(gather(), output, warnings);
     else if (!output.isEmpty())
         saveScene(document_->scene(), output, warnings, {arguments_.mapScale});
-    const std::string writeMs = stopwatch.milliseconds();
+    const std::string writeMs = jsonMilliseconds(stopwatch);
     report(warnings);
     if (!arguments_.stats)
         return;

@@ -4,20 +4,14 @@
 #include "core/build/builder.h"
 #include "core/formats/export_level.h"
 #include "core/formats/format.h"
+#include "core/geometry/stopwatch.h"
 
-#include <chrono>
 #include <functional>
 
 namespace mortise::cli {
 
-class Stopwatch {
-public:
-    /// As JSON.
-    [[nodiscard]] std::string milliseconds() const;
-
-private:
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-};
+/// To the microsecond.
+[[nodiscard]] std::string jsonMilliseconds(const Stopwatch& stopwatch);
 
 /// The steps that commands share: read, evaluate, write, report.
 class Job {

@@ -4,26 +4,11 @@
 #include "core/build/placed_shape.h"
 #include "core/csg/in_parallel.h"
 #include "core/document/document.h"
+#include "core/geometry/stopwatch.h"
 
 #include <algorithm>
-#include <chrono>
 
 namespace mortise {
-namespace {
-
-/// Adds the time that it lives to a total.
-class Stopwatch {
-public:
-    explicit Stopwatch(double& milliseconds) : milliseconds_(milliseconds) {}
-    ~Stopwatch() { milliseconds_ += std::chrono::duration<double, std::milli>(Clock::now() - start_).count(); }
-
-private:
-    using Clock = std::chrono::steady_clock;
-    double& milliseconds_;
-    Clock::time_point start_ = Clock::now();
-};
-
-} // namespace
 
 struct Builder::State {
     explicit State(const Document& document) : expansion(document, level, evaluator) {}
@@ -34,7 +19,7 @@ struct Builder::State {
     QMetaObject::Connection following;
     /// From `collect` until `publish`.
     bool underWay = false;
-    double milliseconds = 0;
+    csg::StageTimes times;
     std::optional<Viewer> viewer;
 };
 
@@ -60,9 +45,10 @@ bool Builder::stale() const {
 }
 
 std::size_t Builder::collect() {
-    const Stopwatch stopwatch(state_->milliseconds);
+    const Stopwatch stopwatch;
     state_->underWay = true;
     state_->expansion.catchUp();
+    state_->times.bookkeeping += stopwatch.milliseconds();
     constexpr std::size_t brushesPerVolume = 5000;
     std::size_t work = state_->evaluator.backlog();
     for (const Expansion::Draft& draft : state_->expansion.drafts())
@@ -72,7 +58,7 @@ std::size_t Builder::collect() {
 }
 
 bool Builder::evaluate(Progress* progress) {
-    const Stopwatch stopwatch(state_->milliseconds);
+    const Stopwatch stopwatch;
     std::deque<Expansion::Draft>& drafts = state_->expansion.drafts();
     std::vector<PlacedShape> shapes(drafts.size());
     const bool shaped = csg::inParallel(drafts.size(), progress, 0, [&](std::size_t i) {
@@ -89,35 +75,40 @@ bool Builder::evaluate(Progress* progress) {
         else
             state_->evaluator.setShape(nodeOf(drafts[i].id), std::move(shapes[i].brush));
     }
-    return state_->evaluator.evaluate(progress);
+    csg::StageTimes& times = state_->times;
+    times.rounding += stopwatch.milliseconds();
+    const bool finished = state_->evaluator.evaluate(progress);
+    times.contacts += state_->evaluator.times().contacts;
+    times.cutting += state_->evaluator.times().cutting;
+    times.stitching += state_->evaluator.times().stitching;
+    return finished;
 }
 
 LevelUpdate Builder::publish() {
-    auto& [level, evaluator, expansion, following, underWay, milliseconds, viewer] = *state_;
+    auto& [level, evaluator, expansion, following, underWay, times, viewer] = *state_;
     LevelUpdate update;
-    {
-        const Stopwatch stopwatch(milliseconds);
-        level.parts_.resize(evaluator.tree().idLimit());
-        for (Expansion::Draft& draft : expansion.drafts()) {
-            level.put(draft.id, std::move(draft.part));
-            if (const Part& part = level.part(draft.id); part.prop)
-                level.setPatches(draft.id, {wholePatchOf(part)});
-            update.changed.push_back(draft.id);
-        }
-        for (const csg::NodeId brush : evaluator.takeEvaluated()) {
-            const PartId id = partOf(brush);
-            if (level.part(id).prop)
-                continue;
-            update.rebuilt += level.part(id).node ? 1 : 0;
-            auto patches = evaluator.patchesOf(brush);
-            if (!expansion.hasDraft(id) && patches != level.part(id).patches)
-                update.changed.push_back(id);
-            level.setPatches(id, std::move(patches));
-        }
-        expansion.clearDrafts();
+    const Stopwatch stopwatch;
+    level.parts_.resize(evaluator.tree().idLimit());
+    for (Expansion::Draft& draft : expansion.drafts()) {
+        level.put(draft.id, std::move(draft.part));
+        if (const Part& part = level.part(draft.id); part.prop)
+            level.setPatches(draft.id, {wholePatchOf(part)});
+        update.changed.push_back(draft.id);
     }
+    for (const csg::NodeId brush : evaluator.takeEvaluated()) {
+        const PartId id = partOf(brush);
+        if (level.part(id).prop)
+            continue;
+        update.rebuilt += level.part(id).node ? 1 : 0;
+        auto patches = evaluator.patchesOf(brush);
+        if (!expansion.hasDraft(id) && patches != level.part(id).patches)
+            update.changed.push_back(id);
+        level.setPatches(id, std::move(patches));
+    }
+    expansion.clearDrafts();
     underWay = false;
-    update.milliseconds = std::exchange(milliseconds, 0);
+    update.times = std::exchange(times, {});
+    update.times.bookkeeping += stopwatch.milliseconds();
     return update;
 }
 

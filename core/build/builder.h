@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/build/level.h"
+#include "core/csg/stage_times.h"
 #include "core/geometry/progress.h"
 #include "core/volume/viewer.h"
 
@@ -17,7 +18,7 @@ struct LevelUpdate {
     std::vector<PartId> changed;
     /// How many brushes were evaluated again.
     std::size_t rebuilt = 0;
-    double milliseconds = 0;
+    csg::StageTimes times;
 };
 
 /// Follows a document's changes and keeps its level current, at the cost of what the changes touch.

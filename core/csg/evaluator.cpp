@@ -3,6 +3,7 @@
 #include "core/csg/brush_surface.h"
 #include "core/csg/in_parallel.h"
 #include "core/csg/mesh_surface.h"
+#include "core/geometry/stopwatch.h"
 
 #include <algorithm>
 #include <utility>
@@ -70,9 +71,11 @@ void Evaluator::remove(NodeId id) {
 }
 
 bool Evaluator::evaluate(Progress* progress) {
+    Stopwatch stopwatch;
     operands_.resize(tree_.idLimit());
     dropOldContacts();
     findNewContacts();
+    times_.contacts = stopwatch.lap();
 
     const bool cut = inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
         Job& job = jobs_[i];
@@ -82,12 +85,15 @@ bool Evaluator::evaluate(Progress* progress) {
             job.redivided.include(cutBrush(tree_, operands_, job.brush, job.toCut));
     });
     widenStitching();
-    return cut && inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
-               if (operand(jobs_[i].brush).mesh)
-                   stitchMesh(operands_, jobs_[i].brush, jobs_[i].toStitch);
-               else if (operand(jobs_[i].brush).shape)
-                   stitchBrush(operands_, jobs_[i].brush, jobs_[i].toStitch);
-           });
+    times_.cutting = stopwatch.lap();
+    const bool stitched = cut && inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
+                              if (operand(jobs_[i].brush).mesh)
+                                  stitchMesh(operands_, jobs_[i].brush, jobs_[i].toStitch);
+                              else if (operand(jobs_[i].brush).shape)
+                                  stitchBrush(operands_, jobs_[i].brush, jobs_[i].toStitch);
+                          });
+    times_.stitching = stopwatch.lap();
+    return stitched;
 }
 
 std::vector<NodeId> Evaluator::takeEvaluated() {

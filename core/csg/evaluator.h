@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/csg/operand.h"
+#include "core/csg/stage_times.h"
 #include "core/geometry/bounds_tree.h"
 #include "core/geometry/progress.h"
 
@@ -25,6 +26,8 @@ public:
     [[nodiscard]] std::size_t backlog() const { return changed_.size() + jobs_.size(); }
     /// Brings the patches up to date. False if it was cancelled; the next call does the rest.
     bool evaluate(Progress* progress = nullptr);
+    /// Of the last call to `evaluate`.
+    [[nodiscard]] const StageTimes& times() const { return times_; }
 
     /// Call it straight after each evaluation that was not cancelled, to close it. Returns the brushes whose patches
     /// may have changed, removed ones too.
@@ -73,6 +76,7 @@ private:
     std::vector<NodeId> walkedBack_;
     std::vector<NodeId> removed_;
     std::vector<Job> jobs_;
+    StageTimes times_;
 };
 
 } // namespace mortise::csg

@@ -37,7 +37,7 @@ std::optional<Kind> problemOf(const Builder& builder, PartId id) {
     if (part.patches.empty() && part.node->operation != Operation::Intersect &&
         !changesItsSolid(builder.evaluator(), nodeOf(id)))
         return part.carves ? Kind::CutsNothing : Kind::Buried;
-    return isOffGrid(operand) ? std::optional(Kind::OffGrid) : std::nullopt;
+    return !part.piece() && isOffGrid(operand) ? std::optional(Kind::OffGrid) : std::nullopt;
 }
 
 QString messageFor(Kind kind, const Part& part) {
@@ -55,19 +55,16 @@ QString messageFor(Kind kind, const Part& part) {
                                      : Finding::tr("%1 is buried or cut away, and adds nothing").arg(name);
 }
 
-void addBrushProblems(const Builder& builder, std::vector<Problem>& problems) {
+void addBrushProblem(const Builder& builder, PartId id, std::vector<Problem>& problems) {
+    const std::optional<Kind> kind = problemOf(builder, id);
+    if (!kind)
+        return;
     const Level& level = builder.level();
-    std::vector<bool> seen(level.idLimit());
-    for (const PartId id : builder.partsInOrder()) {
-        const std::span<const PartId> copies = level.partsOf(level.part(id).key);
-        if (seen[static_cast<std::size_t>(copies.front())])
-            continue;
-        seen[static_cast<std::size_t>(copies.front())] = true;
-        const std::optional<Kind> kind = problemOf(builder, id);
-        if (kind &&
-            std::ranges::all_of(copies, [&](PartId copy) { return copy == id || problemOf(builder, copy) == kind; }))
-            problems.push_back({*kind, {copies.begin(), copies.end()}, messageFor(*kind, level.part(id))});
-    }
+    std::vector<PartId> copies;
+    std::ranges::copy_if(level.partsOf(level.part(id).key), std::back_inserter(copies),
+                         [&](PartId copy) { return hasShape(level.part(copy)); });
+    if (std::ranges::all_of(copies, [&](PartId copy) { return copy == id || problemOf(builder, copy) == kind; }))
+        problems.push_back({*kind, std::move(copies), messageFor(*kind, level.part(id))});
 }
 
 void addFloatingPieces(const Builder& builder, std::vector<Problem>& problems) {
@@ -110,13 +107,33 @@ std::string_view nameOf(Problem::Kind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
+ProblemSearch::ProblemSearch(const Document& document, const Builder& builder)
+    : document_(document), builder_(builder) {
+    std::vector<bool> seen(document.keyLimit());
+    for (const PartId id : builder.partsInOrder()) {
+        const Part& part = builder.level().part(id);
+        if (const auto key = static_cast<std::size_t>(part.key); hasShape(part) && !seen[key]) {
+            seen[key] = true;
+            waiting_.push_back(id);
+        }
+    }
+    std::ranges::reverse(waiting_);
+}
+
+std::optional<std::vector<Problem>> ProblemSearch::advance(QDeadlineTimer deadline) {
+    for (; !waiting_.empty(); waiting_.pop_back()) {
+        if (deadline.hasExpired())
+            return std::nullopt;
+        addBrushProblem(builder_, waiting_.back(), found_);
+    }
+    addFloatingPieces(builder_, found_);
+    addMissingTextures(document_, found_);
+    std::ranges::stable_sort(found_, {}, &Problem::kind);
+    return std::move(found_);
+}
+
 std::vector<Problem> problemsOf(const Document& document, const Builder& builder) {
-    std::vector<Problem> problems;
-    addBrushProblems(builder, problems);
-    addFloatingPieces(builder, problems);
-    addMissingTextures(document, problems);
-    std::ranges::stable_sort(problems, {}, &Problem::kind);
-    return problems;
+    return ProblemSearch(document, builder).advance(QDeadlineTimer::Forever).value();
 }
 
 } // namespace mortise::inspect

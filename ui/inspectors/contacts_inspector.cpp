@@ -1,5 +1,6 @@
 #include "ui/inspectors/contacts_inspector.h"
 
+#include "ui/inspectors/stage_bars.h"
 #include "ui/inspectors/world_painter.h"
 #include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
@@ -21,7 +22,7 @@ constexpr std::size_t mostPiecesListed = 1000;
 
 ContactsInspector::ContactsInspector(Session& session)
     : Inspector(session, Follows::Level, std::chrono::milliseconds(120)), summary_(plainLabel("caption")),
-      lastEdit_(plainLabel("lastEdit")), pieces_(new QListWidget) {
+      lastEdit_(plainLabel("lastEdit")), stages_(new StageBars), pieces_(new QListWidget) {
     pieces_->setIconSize({10, 10});
     flashTime_.setSingleShot(true);
     flashTime_.setInterval(700);
@@ -34,10 +35,12 @@ ContactsInspector::ContactsInspector(Session& session)
     layout->addWidget(summary_);
     layout->addWidget(pieces_, 1);
     layout->addWidget(lastEdit_);
+    layout->addWidget(stages_);
 }
 
 void ContactsInspector::refresh() {
     const Level& level = session().level();
+    stages_->setTimes(session().lastUpdate().times);
     graph_ = inspect::contactsOf(session().rebuilder().builder());
     spots_.assign(graph_.brushes.size(), {});
     pieces_->clear();
@@ -97,7 +100,8 @@ void ContactsInspector::flash() {
     lastEdit_->setText(tr("The last edit rebuilt %L1 of %L2 brushes, in %L3 ms.")
                            .arg(update.rebuilt)
                            .arg(session().level().brushCount())
-                           .arg(update.milliseconds, 0, 'f', 1));
+                           .arg(update.times.total(), 0, 'f', 1));
+    stages_->setTimes(update.times);
     flashTime_.start();
 }
 

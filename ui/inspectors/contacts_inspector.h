@@ -7,6 +7,8 @@ class QListWidget;
 
 namespace mortise::ui {
 
+class StageBars;
+
 /// Which brushes touch, as a graph over the level, and a flash of those that the last edit changed.
 class ContactsInspector : public Inspector {
     Q_OBJECT
@@ -35,6 +37,7 @@ private:
     QTimer flashTime_;
     QLabel* summary_;
     QLabel* lastEdit_;
+    StageBars* stages_;
     QListWidget* pieces_;
 };
 

@@ -28,7 +28,7 @@ MethodComparison::Result byRouting(Scene scene, const Scene& second, Operation o
     builder.collect();
     if (!builder.evaluate(&progress))
         return {};
-    MethodComparison::Result result{.milliseconds = builder.publish().milliseconds};
+    MethodComparison::Result result{.milliseconds = builder.publish().times.total()};
     for (const PartId id : builder.partsInOrder())
         if (const Part& part = builder.level().part(id); part.model == PartId::None)
             for (const auto& patch : part.patches)

@@ -15,6 +15,7 @@ namespace {
 using ProblemKind = inspect::Problem::Kind;
 
 constexpr std::size_t mostProblemsListed = 1000;
+constexpr std::chrono::milliseconds problemSlice{8};
 
 } // namespace
 
@@ -33,6 +34,8 @@ ProblemsInspector::ProblemsInspector(Session& session)
         if (chosen() && !chosen()->parts.empty())
             Q_EMIT framingWanted();
     });
+    nextSlice_.setSingleShot(true);
+    connect(&nextSlice_, &QTimer::timeout, this, &ProblemsInspector::searchOn);
     connect(fix_, &QPushButton::clicked, this, &ProblemsInspector::fixChosen);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(9, 2, 9, 6);
@@ -42,7 +45,24 @@ ProblemsInspector::ProblemsInspector(Session& session)
 }
 
 void ProblemsInspector::refresh() {
-    problems_ = inspect::problemsOf(session().document(), session().rebuilder().builder());
+    search_.emplace(session().document(), session().rebuilder().builder());
+    nextSlice_.start();
+}
+
+void ProblemsInspector::searchOn() {
+    if (!active() || !Inspector::settled() || !session().rebuilder().current()) {
+        search_.reset();
+        return invalidate();
+    }
+    if (auto problems = search_->advance(QDeadlineTimer(problemSlice))) {
+        search_.reset();
+        return list(std::move(*problems));
+    }
+    nextSlice_.start();
+}
+
+void ProblemsInspector::list(std::vector<inspect::Problem> problems) {
+    problems_ = std::move(problems);
     const auto count = static_cast<int>(problems_.size());
     summary_->setText(count == 0 ? tr("Nothing is broken, idle, buried, floating or off the grid.")
                                  : tr("%Ln findings", nullptr, count));

@@ -15,6 +15,8 @@ class ProblemsInspector : public Inspector {
 public:
     explicit ProblemsInspector(Session& session);
 
+    [[nodiscard]] bool settled() const override { return Inspector::settled() && !search_; }
+
 Q_SIGNALS:
     void framingWanted();
 
@@ -24,10 +26,14 @@ protected:
 private:
     /// Null if none is chosen, or the list is out of date.
     [[nodiscard]] const inspect::Problem* chosen() const;
+    void searchOn();
+    void list(std::vector<inspect::Problem> problems);
     void selectChosen();
     void offerFix();
     void fixChosen();
 
+    std::optional<inspect::ProblemSearch> search_;
+    QTimer nextSlice_;
     std::vector<inspect::Problem> problems_;
     QLabel* summary_;
     QListWidget* list_;

@@ -100,7 +100,7 @@ void StatusBar::showLevel() {
     const auto brushes = static_cast<int>(level.brushCount());
     counts_->setText(QStringList{tr("%Ln brushes", nullptr, brushes),
                                  tr("%Ln triangles", nullptr, static_cast<int>(level.triangleCount())),
-                                 tr("%L1 ms").arg(session_.lastUpdate().milliseconds, 0, 'f', 1)}
+                                 tr("%L1 ms").arg(session_.lastUpdate().times.total(), 0, 'f', 1)}
                          .join(" · "));
     const auto problems = static_cast<int>(level.faulty().size() + warnings_.size());
     problems_->setText(tr("%Ln problems", nullptr, problems));
