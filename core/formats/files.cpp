@@ -74,7 +74,7 @@ void linkTextures(Scene& scene, const QStringList& given, bool searchNearby, War
     if (sources.isEmpty())
         return;
     TextureCatalogue catalogue;
-    std::vector<std::string>& remembered = scene.settings.textureSources;
+    std::vector<std::string> remembered = scene.settings.textureSources;
     for (const QString& source : sources) {
         try {
             catalogue.add(source, warnings);
@@ -89,8 +89,12 @@ void linkTextures(Scene& scene, const QStringList& given, bool searchNearby, War
                                [&](const std::string& each) { return rebasedPath(each, scene.folder, {}); }) == 0)
             remembered.push_back(path);
     }
-    findTextures(scene.materials, catalogue);
-    replaceBrokenTextures(scene.materials, scene.folder, catalogue);
+    const std::size_t found =
+        findTextures(scene.materials, catalogue) + replaceBrokenTextures(scene.materials, scene.folder, catalogue);
+    // A folder that merely lies near the map may be another game's.
+    if (found == 0 && given.isEmpty())
+        return;
+    scene.settings.textureSources = std::move(remembered);
     warnOfMissingTextures(scene.materials, warnings);
 }
 

@@ -101,7 +101,9 @@ float markings() {
 void main() {
     vec4 colour = paint;
 #ifdef COLOUR_MAP
-    colour *= texture(colourMap, uv);
+    vec4 texel = texture(colourMap, uv);
+    // Dark textures are made for engines that light them far brighter than this, so they are lifted a little.
+    colour *= vec4(mix(texel.rgb, sqrt(texel.rgb), 0.2), texel.a);
 #else
     colour.rgb *= markings();
 #endif

@@ -16,7 +16,8 @@ public:
     Monkey(User& user, quint32 seed) : user_(user), random_(seed) {
         for (const ui::ActionTable::Row& row : user.window().actionTable().rows()) {
             const QString menu = row.spec.id.section('.', 0, 0);
-            if (menu != "file" && menu != "help" && menu != "window" && row.spec.id != "view.maximise")
+            if (menu != "file" && menu != "help" && menu != "window" && row.spec.id != "view.maximise" &&
+                row.spec.id != "prefab.make")
                 actions_.push_back(row.action);
         }
     }

@@ -16,6 +16,7 @@ void Menus::addAll() {
     addCreateMenu();
     addToolsMenu();
     addBrushMenu();
+    addSurfaceMenu();
     addViewMenu();
     addWindowMenu();
     addHelpMenu();
@@ -26,7 +27,7 @@ void Menus::fillContextMenu(QMenu& menu) const {
         session_.selection().nodes().empty()
             ? "tool.draw tool.stairs create.light create.start | edit.paste select.all | view.frameAll view.showAll"
             : "brush.add brush.subtract brush.intersect | edit.duplicate edit.delete edit.rename edit.group "
-              "edit.ungroup | "
+              "edit.ungroup prefab.make | "
               "brush.hollow brush.convert create.array create.mirror | view.frame view.hide view.isolate view.showAll";
     table_.addTo(menu, ids);
 }
@@ -37,6 +38,14 @@ void Menus::addCommand(ActionTable::Spec spec, Needs needs, std::function<void(W
             return needs == Needs::Nodes ? !session.selection().nodes().empty() : !session.selection().empty();
         };
     table_.add(std::move(spec), [&session = session_, command = std::move(command)] { session.run(command); });
+}
+
+void Menus::addTool(ActionTable::Spec spec, ToolKind tool) {
+    spec.checked = [&session = session_, tool] { return session.editor().tool() == tool; };
+    table_.add(std::move(spec), [&session = session_, tool] {
+        session.editor().setTool(tool);
+        Q_EMIT session.changed();
+    });
 }
 
 QMenu* Menus::beginMenu(const QString& title) {

@@ -6,6 +6,7 @@
 
 namespace mortise {
 struct GeneratorKind;
+enum class ToolKind : std::uint8_t;
 struct Workbench;
 } // namespace mortise
 
@@ -35,6 +36,8 @@ private:
     /// For one of core/editing/commands.h, or the like.
     void addCommand(ActionTable::Spec spec, Needs needs, std::function<void(Workbench&)> command);
 
+    void addTool(ActionTable::Spec spec, ToolKind tool);
+
     void addFileMenu();
     void addRecentMenu(QMenu& fileMenu);
     void addEditMenu();
@@ -43,7 +46,9 @@ private:
     void addCreateMenu();
     void addShapeActions();
     void addArrayActions();
+    void addPrefabActions();
     void addToolsMenu();
+    void addSurfaceMenu();
     void addBrushMenu();
     void addCageActions();
     void addPlacingActions(QMenu& brushMenu);

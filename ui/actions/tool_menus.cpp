@@ -47,18 +47,13 @@ void Menus::addCreateMenu() {
     };
     addEntity({"create.light", tr("Add &Light"), {}, "light"}, "light");
     addEntity({"create.start", tr("Add &Player Start"), {}, "entity"}, "info_player_start");
+    table_.addSeparator();
+    addPrefabActions();
 }
 
 void Menus::addToolsMenu() {
     Session& session = session_;
     beginMenu(tr("&Tools"));
-    const auto addTool = [&](ActionTable::Spec spec, ToolKind tool) {
-        spec.checked = [&session, tool] { return session.editor().tool() == tool; };
-        table_.add(std::move(spec), [&session, tool] {
-            session.editor().setTool(tool);
-            Q_EMIT session.changed();
-        });
-    };
     addTool({"tool.select", tr("&Select"), "Q", "select",
              tr("Click to select, drag to move, Shift+drag to push or pull a face")},
             ToolKind::Select);

@@ -26,7 +26,7 @@ public:
     Rasteriser(const Bounds& subject, int side)
         : image(side, side, QImage::Format_RGB32),
           depths_(static_cast<std::size_t>(side) * side, -std::numeric_limits<double>::infinity()) {
-        image.fill(colours::sky);
+        image.fill(colours::sky.lighter(165));
         toImage_.linear = glm::transpose(Placement{.rotation = {-20, 28, 0}}.transform().linear);
         Bounds seen;
         for (const Vec3& corner : cornersOf(subject))

@@ -1,5 +1,6 @@
 #include "ui/panels/properties_panel.h"
 
+#include "ui/panels/alignment_section.h"
 #include "ui/panels/entity_section.h"
 #include "ui/panels/generator_section.h"
 #include "ui/panels/material_section.h"
@@ -16,7 +17,8 @@ namespace mortise::ui {
 PropertiesPanel::PropertiesPanel(Session& session)
     : nothingSelected_(new QLabel(tr("Select something to see its properties."))),
       sections_{new NodeSection(session),      new GeneratorSection(session), new MeshSection(session),
-                new TransformSection(session), new MaterialSection(session),  new EntitySection(session)} {
+                new TransformSection(session), new MaterialSection(session),  new AlignmentSection(session),
+                new EntitySection(session)} {
     nothingSelected_->setObjectName("caption");
     nothingSelected_->setWordWrap(true);
     auto* content = new QWidget;

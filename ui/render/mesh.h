@@ -11,12 +11,12 @@ namespace mortise::ui {
 
 struct Finish;
 
-/// What is drawn together, with one shader and one state.
-enum class Layer : std::uint8_t { Surfaces, Glass, Volumes, Edges, Outlines, Selection, Grid };
-inline constexpr std::size_t layerCount = 7;
+/// What is drawn together, with one state. Seams are the edges within a smooth surface, which a shaded view leaves out.
+enum class Layer : std::uint8_t { Surfaces, Glass, Volumes, Edges, Seams, Outlines, Selection, Grid };
+inline constexpr std::size_t layerCount = 8;
 
 [[nodiscard]] constexpr bool drawsLines(Layer layer) {
-    return layer == Layer::Edges || layer == Layer::Outlines || layer == Layer::Selection;
+    return layer == Layer::Edges || layer == Layer::Seams || layer == Layer::Outlines || layer == Layer::Selection;
 }
 
 struct Vertex {

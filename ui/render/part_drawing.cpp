@@ -64,24 +64,67 @@ double tintOf(const PartLook& look, std::uint32_t face, bool textured) {
     return textured ? selectedTextureTint : own ? selectedFaceTint : selectedTint;
 }
 
-/// Each edge once, though two faces share it.
-Mesh featureEdges(const Patch& patch, const Rgba& colour) {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
-    for (const Patch::Triangle& triangle : patch.triangles)
-        for (std::size_t i = 0; i < 3; ++i)
-            if (((triangle.outline >> i) & 1) != 0)
-                edges.emplace_back(std::minmax(triangle.corners[i], triangle.corners[(i + 1) % 3]));
-    std::ranges::sort(edges);
-    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-
-    PatchMesher lines(patch);
-    Mesh mesh;
-    for (const auto& [from, to] : edges) {
-        lines.add(mesh, from, {.colour = colour});
-        lines.add(mesh, to, {.colour = colour});
+/// Gathers the outlines of a patch's faces, each edge once.
+class PatchEdges {
+public:
+    PatchEdges(const Patch& patch, const Part& part) : patch_(patch), smooth_(part.smoothAngle > 0 && !part.mesh) {
+        if (const mortise::Piece* piece = part.piece())
+            for (const auto& face : piece->faces)
+                if (face.surface == Surface::Joint)
+                    joints_.push_back(part.toWorld.plane(face.plane).normalised());
     }
-    return mesh;
-}
+
+    void add(const Patch::Triangle& triangle, const TriangleLook& look) {
+        for (std::size_t from = 0; from < 3; ++from) {
+            const std::size_t to = (from + 1) % 3;
+            if (((triangle.outline >> from) & 1) == 0)
+                continue;
+            const auto [low, high] = std::minmax(triangle.corners[from], triangle.corners[to]);
+            const bool seam = isSeam(patch_.positions[low], patch_.positions[high], look.normal,
+                                     look.normals[from] + look.normals[to]);
+            edges_.push_back({low, high, seam ? Layer::Seams : Layer::Edges});
+        }
+    }
+
+    /// An edge is a seam only if the faces on both its sides say so.
+    void addTo(Drawing& drawing, const Rgba& colour) {
+        std::ranges::sort(edges_);
+        const auto repeats =
+            std::ranges::unique(edges_, {}, [](const Edge& edge) { return std::pair(edge.from, edge.to); });
+        edges_.erase(repeats.begin(), repeats.end());
+        PatchMesher mesher(patch_);
+        for (const Layer layer : {Layer::Edges, Layer::Seams}) {
+            Mesh mesh;
+            for (const Edge& edge : edges_)
+                if (edge.layer == layer)
+                    for (const std::uint32_t end : {edge.from, edge.to})
+                        mesher.add(mesh, end, {.colour = colour});
+            addPiece(drawing, layer, std::move(mesh));
+        }
+    }
+
+private:
+    struct Edge {
+        std::uint32_t from = 0;
+        std::uint32_t to = 0;
+        Layer layer = Layer::Edges;
+        auto operator<=>(const Edge&) const = default;
+    };
+
+    /// The shading leans across it, or two pieces of a generator meet there.
+    [[nodiscard]] bool isSeam(const Vec3& from, const Vec3& to, const Vec3& flat, const Vec3& shaded) const {
+        const auto holdsEdge = [&](const Plane& joint) {
+            return std::abs(joint.heightOf(from)) + std::abs(joint.heightOf(to)) < 1e-4;
+        };
+        return smooth_ && (std::abs(glm::dot(glm::cross(to - from, flat), shaded)) > 0.02 * glm::distance(from, to) ||
+                           std::ranges::any_of(joints_, holdsEdge));
+    }
+
+    const Patch& patch_;
+    bool smooth_;
+    std::vector<Plane> joints_;
+    std::vector<Edge> edges_;
+};
 
 /// `outlined` picks faces by their plane. Each edge is there once.
 template <typename Test>
@@ -115,11 +158,13 @@ Drawing drawPatch(const Patch& patch, const Part& part, const PartLook& look, Pa
                   SurfacePalette& palette) {
     std::vector<SurfaceRun> runs;
     PatchMesher mesher(patch);
+    PatchEdges edges(patch, part);
     const std::string* material = nullptr;
     const ShownSurface* surface = &palette.surfaceOf(part.material);
     std::uint32_t face = noVertex;
     for (const Patch::Triangle& triangle : patch.triangles) {
         const TriangleLook& shown = shading.lookOf(patch, triangle);
+        edges.add(triangle, shown);
         if (!shown.drawn)
             continue;
         if (std::exchange(material, shown.material) != shown.material)
@@ -143,7 +188,7 @@ Drawing drawPatch(const Patch& patch, const Part& part, const PartLook& look, Pa
                                                      : Layer::Surfaces;
         addPiece(drawing, layer, std::move(run.mesh), run.surface->finish);
     }
-    addPiece(drawing, Layer::Edges, featureEdges(patch, packed(surface->lineColour)));
+    edges.addTo(drawing, packed(surface->lineColour));
     return drawing;
 }
 

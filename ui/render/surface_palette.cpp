@@ -12,9 +12,10 @@ namespace {
 /// Larger images are shown smaller, and exported as they are.
 constexpr int longestShownSide = 2048;
 
-/// The texture's hue, light enough to be seen against the drawing board.
-QColor lineColourOf(const QImage& texture) {
-    const QColor mean = texture.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0);
+constexpr int darkestLine = 90;
+
+/// The same hue, light enough to be seen against the drawing board.
+QColor lineColourOf(const QColor& mean) {
     return QColor::fromHsv(mean.hsvHue(), std::min(mean.hsvSaturation(), 90), std::max(mean.value(), 180)).toRgb();
 }
 
@@ -48,7 +49,8 @@ std::optional<Material> SurfacePalette::definitionOf(const std::string& name) co
 
 ShownSurface SurfacePalette::makeSurface(const std::string& name, const Material& material) {
     const QColor colour = materialColour({{name, material}}, name);
-    ShownSurface surface{colour, colour, nullptr, UvUnits::of(material), material.opacity < 1};
+    ShownSurface surface{colour, colour.value() < darkestLine ? lineColourOf(colour) : colour, nullptr,
+                         UvUnits::of(material), material.opacity < 1};
     if (Material{.color = material.color, .textureScale = material.textureScale, .unknown = material.unknown} ==
         material)
         return surface;
@@ -62,7 +64,8 @@ ShownSurface SurfacePalette::makeSurface(const std::string& name, const Material
         const QImage& texture = imageOf(material.texture);
         finish.texture = texture.isNull() ? placeholderImage() : texture;
         finish.cutOut = !surface.seenThrough && hasHoles(finish.texture);
-        surface.lineColour = lineColourOf(finish.texture);
+        surface.lineColour =
+            lineColourOf(finish.texture.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixelColor(0, 0));
     }
     surface.finish = std::make_shared<const Finish>(std::move(finish));
     return surface;

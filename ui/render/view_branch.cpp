@@ -60,6 +60,7 @@ constexpr std::array passTable{
     Pass{Shading::Shaded, Layer::Selection, Depth::InFront},
 
     Pass{Shading::Wireframe, Layer::Grid, Depth::Through},
+    Pass{Shading::Wireframe, Layer::Seams, Depth::Through, {1, 1, 1, 0.3F}},
     Pass{Shading::Wireframe, Layer::Edges, Depth::Through, {1, 1, 1, 0.6F}},
     Pass{Shading::Wireframe, Layer::Outlines, Depth::Through, {1, 1, 1, 0.45F}},
     Pass{Shading::Wireframe, Layer::Selection, Depth::Through},
@@ -68,6 +69,7 @@ constexpr std::array passTable{
     Pass{Shading::XRay, Layer::Surfaces, Depth::Through, {1, 1, 1, 0.13F}},
     Pass{Shading::XRay, Layer::Glass, Depth::Through, {1, 1, 1, 0.13F}},
     Pass{Shading::XRay, Layer::Outlines, Depth::Through, {1, 1, 1, 0.5F}},
+    Pass{Shading::XRay, Layer::Seams, Depth::Through, {1, 1, 1, 0.25F}},
     Pass{Shading::XRay, Layer::Edges, Depth::Through, {1.1F, 1.1F, 1.1F, 0.55F}},
     Pass{Shading::XRay, Layer::Selection, Depth::Through},
 };

@@ -80,7 +80,7 @@ ToolPalette::ToolPalette(const ActionTable& actions) : QToolBar(tr("Tools")) {
     actions.addTo(*this,
                   "tool.select tool.move tool.rotate tool.scale | tool.draw tool.outline tool.stairs tool.cylinder");
     addWidget(shapesButton(actions));
-    actions.addTo(*this, "| tool.clip tool.vertex | brush.hollow brush.chamfer brush.merge");
+    actions.addTo(*this, "| tool.clip tool.vertex tool.uv tool.paint | brush.hollow brush.chamfer brush.merge");
 }
 
 OptionsBar::OptionsBar(const ActionTable& actions, Session& session) : QToolBar(tr("Options")), session_(session) {
@@ -106,6 +106,9 @@ OptionsBar::OptionsBar(const ActionTable& actions, Session& session) : QToolBar(
     addOption(labelledButton(actions.action("tool.localAxes")), {ToolKind::Move, ToolKind::Rotate, ToolKind::Scale});
     addOption(labelledButton(actions.action("snap.vertex")), {ToolKind::Select, ToolKind::Move});
     addOption(labelledButton(actions.action("snap.surface")), {ToolKind::Select, ToolKind::Move});
+
+    addOption(labelledButton(actions.action("texture.lock")),
+              {ToolKind::Select, ToolKind::Move, ToolKind::Rotate, ToolKind::Scale, ToolKind::Uv});
 
     auto* space = new QWidget;
     space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);

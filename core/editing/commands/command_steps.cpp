@@ -17,6 +17,9 @@ std::vector<PlacedBrush> requireBrushes(const Workbench& bench) {
 }
 
 void asOneStep(Document& document, const QString& label, const std::function<void()>& work) {
+    // A command that is part of another leaves the step to that one.
+    if (document.inTransaction())
+        return work();
     document.begin(label);
     try {
         work();
