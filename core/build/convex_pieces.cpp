@@ -10,14 +10,6 @@ using csg::LocalTree;
 using csg::NodeId;
 using csg::Stage;
 
-/// A solid lies within the brushes that are added all the way up, so theirs are the only pieces needed.
-bool isSimplyAdded(const csg::Tree& tree, NodeId id) {
-    for (; tree[id].role != csg::Role::Solid; id = tree[id].parent)
-        if (tree[id].role != csg::Role::PassThrough && tree[id].operation != Operation::Add)
-            return false;
-    return true;
-}
-
 /// The local tree for points inside the brush, with every jump led past the brushes that cannot matter there.
 LocalTree treeWithin(const csg::Evaluator& evaluator, std::span<const NodeId> brushes, Stage self) {
     LocalTree local;
@@ -72,12 +64,40 @@ ConvexPiece with(ConvexPiece piece, const Plane& plane, const ConvexPiece::Sourc
     return piece;
 }
 
+struct Cut {
+    std::optional<ConvexPiece> inside;
+    std::vector<ConvexPiece> outside;
+};
+
+Cut cutBy(ConvexPiece piece, const Level& level, NodeId brush) {
+    const ConvexPiece cutter = wholeBrush(level, brush);
+    ConvexPiece both = piece;
+    for (std::size_t i = 0; i < cutter.planes.size(); ++i)
+        both = with(std::move(both), cutter.planes[i], cutter.sources[i]);
+    Cut cut{trimmed(both)};
+    if (!cut.inside) {
+        cut.outside.push_back(std::move(piece));
+        return cut;
+    }
+    // Only the cutter's faces that run through the piece need to split it.
+    for (std::size_t i = 0; i < cut.inside->planes.size(); ++i) {
+        const Plane& plane = cut.inside->planes[i];
+        const ConvexPiece::Source& source = cut.inside->sources[i];
+        if (source.brush != partOf(brush))
+            continue;
+        if (std::optional<ConvexPiece> beyond = trimmed(with(piece, plane.flipped(), source)))
+            cut.outside.push_back(std::move(*beyond));
+        piece = with(std::move(piece), plane, source);
+    }
+    return cut;
+}
+
 } // namespace
 
 std::vector<ConvexPiece> convexPiecesOf(const Builder& builder, PartId brush) {
     const csg::Evaluator& evaluator = builder.evaluator();
     const NodeId id = nodeOf(brush);
-    if (!evaluator.operand(id).shape || !isSimplyAdded(evaluator.tree(), id))
+    if (!evaluator.operand(id).shape || !isSimplyAdded(builder, brush))
         return {};
     std::vector<NodeId> brushes = evaluator.operand(id).contacts;
     brushes.push_back(id);
@@ -97,25 +117,44 @@ std::vector<ConvexPiece> convexPiecesOf(const Builder& builder, PartId brush) {
     while (!open.empty()) {
         auto [piece, stage] = std::move(open.back());
         open.pop_back();
-        const ConvexPiece cutter = wholeBrush(builder.level(), brushes[stage]);
-        ConvexPiece both = piece;
-        for (std::size_t i = 0; i < cutter.planes.size(); ++i)
-            both = with(std::move(both), cutter.planes[i], cutter.sources[i]);
-        const std::optional<ConvexPiece> inside = trimmed(both);
-        if (!inside) {
-            sendOn(std::move(piece), local.jumps[stage].ifOutside);
-            continue;
-        }
-        // Only the cutter's faces that run through the piece need to split it.
-        for (std::size_t i = 0; i < inside->planes.size(); ++i) {
-            if (inside->sources[i].brush != partOf(brushes[stage]))
-                continue;
-            sendOn(trimmed(with(piece, inside->planes[i].flipped(), inside->sources[i])), local.jumps[stage].ifOutside);
-            piece = with(std::move(piece), inside->planes[i], inside->sources[i]);
-        }
-        sendOn(inside, local.jumps[stage].ifInside);
+        Cut cut = cutBy(std::move(piece), builder.level(), brushes[stage]);
+        for (ConvexPiece& outside : cut.outside)
+            sendOn(std::move(outside), local.jumps[stage].ifOutside);
+        sendOn(std::move(cut.inside), local.jumps[stage].ifInside);
     }
     return solid;
+}
+
+std::vector<ConvexPiece> disjointPiecesOf(const Builder& builder, PartId brush,
+                                          const std::function<bool(PartId)>& hasPieces) {
+    const csg::Evaluator& evaluator = builder.evaluator();
+    // The larger stays whole, which makes the fewest pieces. The tree's order settles a tie.
+    const auto comesFirst = [&](NodeId a, NodeId b) {
+        const auto bulk = [&](NodeId id) {
+            const Vec3 size = evaluator.operand(id).bounds.size();
+            return size.x * size.y * size.z;
+        };
+        return bulk(a) == bulk(b) ? evaluator.tree().precedes(a, b) : bulk(a) > bulk(b);
+    };
+    std::vector<NodeId> larger = evaluator.operand(nodeOf(brush)).contacts;
+    std::erase_if(larger, [&](NodeId other) {
+        return !comesFirst(other, nodeOf(brush)) || !isSimplyAdded(builder, partOf(other)) || !hasPieces(partOf(other));
+    });
+    std::ranges::sort(larger, comesFirst);
+
+    std::vector<ConvexPiece> pieces = convexPiecesOf(builder, brush);
+    for (const NodeId other : larger)
+        for (ConvexPiece& piece : std::exchange(pieces, {}))
+            std::ranges::move(cutBy(std::move(piece), builder.level(), other).outside, std::back_inserter(pieces));
+    return pieces;
+}
+
+bool isSimplyAdded(const Builder& builder, PartId brush) {
+    const csg::Tree& tree = builder.evaluator().tree();
+    for (NodeId id = nodeOf(brush); tree[id].role != csg::Role::Solid; id = tree[id].parent)
+        if (tree[id].role != csg::Role::PassThrough && tree[id].operation != Operation::Add)
+            return false;
+    return true;
 }
 
 } // namespace mortise

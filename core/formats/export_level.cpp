@@ -57,7 +57,7 @@ class SolidGatherer {
 public:
     SolidGatherer(ExportPalette& palette, ExportScope scope) : palette_(palette), scope_(scope) {}
 
-    void add(const Part& part, PartShading shading) {
+    void add(PartId id, const Part& part, PartShading shading) {
         const std::string* name = nullptr;
         std::size_t material = 0;
         for (const auto& patch : part.patches) {
@@ -67,7 +67,7 @@ public:
                     continue;
                 if (std::exchange(name, look.material) != look.material)
                     material = palette_.indexOf(look);
-                addTriangle(*patch, triangle, look, material);
+                addTriangle(id, *patch, triangle, look, material);
             }
         }
     }
@@ -84,9 +84,9 @@ private:
     /// How many of a position's vertices are tried for a match, so that the tip of a cone costs no more than a corner.
     static constexpr int vertexTries = 8;
 
-    void addTriangle(const Patch& patch, const Patch::Triangle& triangle, const TriangleLook& look,
+    void addTriangle(PartId id, const Patch& patch, const Patch::Triangle& triangle, const TriangleLook& look,
                      std::size_t material) {
-        ExportMesh::Triangle made;
+        ExportMesh::Triangle made{.part = id};
         for (std::size_t i = 0; i < 3; ++i)
             made.corners[i] = positions_.indexOf(patch.positions[triangle.corners[i]]);
         if (const auto [a, b, c] = made.corners; a == b || b == c || c == a)
@@ -155,23 +155,23 @@ ExportLevel exportLevelOf(const Document& document, const Builder& builder, Expo
         const bool curved =
             std::holds_alternative<CurvedSurface>(part.node->content) && scope == ExportScope::Everything;
         if (part.prop && !curved && scope == ExportScope::Everything) {
-            gatherers.emplace_back(palette, scope).add(part, PartShading(part));
-            result.solids.push_back({part.node, {}});
+            gatherers.emplace_back(palette, scope).add(id, part, PartShading(part));
+            result.solids.push_back({part.node, {}, id});
         } else if ((curved || !part.prop) && !part.patches.empty()) {
             if (const auto solid = solidOf.find(part.model); solid != solidOf.end())
-                gatherers[solid->second].add(part, PartShading(part, smoothCorners, id));
+                gatherers[solid->second].add(id, part, PartShading(part, smoothCorners, id));
         } else if (scope == ExportScope::WorldSolid) {
             continue;
         } else if (std::holds_alternative<Model>(part.node->content)) {
             solidOf[id] = gatherers.size();
             gatherers.emplace_back(palette, scope);
-            result.solids.push_back({part.node, {}});
+            result.solids.push_back({part.node, {}, id});
         } else if (planetOf(*part.node)) {
             const Part planet = meshedPlanet(document, part, builder.viewer());
-            gatherers.emplace_back(palette, scope).add(planet, PartShading(planet));
-            result.solids.push_back({part.node, {}});
+            gatherers.emplace_back(palette, scope).add(id, planet, PartShading(planet));
+            result.solids.push_back({part.node, {}, id});
         } else if (std::holds_alternative<Entity>(part.node->content)) {
-            result.entities.push_back({part.node, part.toWorld});
+            result.entities.push_back({part.node, part.toWorld, lightOf(*part.node, part.toWorld)});
         }
     }
     for (std::size_t i = 0; i < gatherers.size(); ++i)

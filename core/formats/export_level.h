@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/assets/light.h"
 #include "core/document/error.h"
-#include "core/document/scene.h"
 #include "core/formats/export_mesh.h"
 
 namespace mortise {
@@ -23,16 +23,34 @@ struct ExportMaterial {
     double emission = 0;
 };
 
-/// The world solid, a model or a prop.
+/// The world solid or a chunk of it, a model or a prop.
 struct ExportSolid {
-    /// Null for the world solid.
+    /// Null for the world solid and its chunks.
     SharedNode node;
     ExportMesh mesh;
+    /// The node's.
+    PartId part = PartId::None;
+    /// Empty: its node's.
+    std::string name;
+    /// The side in texels that its lightmap UVs were laid out for. 0 if it has none.
+    int lightmapSize = 0;
+};
+
+struct ExportCollider {
+    /// Index into `ExportLevel::solids`.
+    std::size_t solid = 0;
+    bool convex = false;
+    /// Its vertices have positions alone, and its one section has no material.
+    ExportMesh mesh;
+    std::string name;
 };
 
 struct ExportEntity {
     SharedNode node;
     Transform toWorld;
+    std::optional<Light> light;
+    /// Empty: its node's.
+    std::string name;
 };
 
 /// All that a mesh format needs, as a plain value that shares nothing with the editor.
@@ -41,6 +59,7 @@ struct ExportLevel {
     std::vector<ExportSolid> solids;
     std::vector<ExportEntity> entities;
     std::vector<ExportMaterial> materials;
+    std::vector<ExportCollider> colliders;
 };
 
 enum class ExportScope : std::uint8_t {
@@ -59,5 +78,10 @@ void checkBrushes(const Builder& builder, Warnings& warnings);
 
 /// The node's name, or else its id; "World" for the world solid.
 [[nodiscard]] std::string exportName(const SharedNode& node);
+
+template <typename SolidOrEntity>
+[[nodiscard]] std::string nameInFile(const SolidOrEntity& item) {
+    return item.name.empty() ? exportName(item.node) : item.name;
+}
 
 } // namespace mortise

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/build/part_index.h"
 #include "core/document/node.h"
 
 #include <array>
@@ -15,6 +16,7 @@ struct ExportMesh {
         glm::vec3 normal{0};
         /// In repeats of the image, with v running down.
         Vec2 uv{0};
+        glm::vec2 lightmapUv{0};
 
         bool operator==(const Vertex&) const = default;
     };
@@ -24,6 +26,8 @@ struct ExportMesh {
         std::array<std::uint32_t, 3> corners{};
         /// The vertex at each.
         std::array<std::uint32_t, 3> vertices{};
+        /// The part that it was cut from.
+        PartId part = PartId::None;
     };
 
     struct Section {

@@ -180,9 +180,12 @@ void saveScene(const Scene& scene, const QString& path, Warnings& warnings, cons
 
 ExportLevel exportMeshes(ExportLevel level, const QString& path, Warnings& warnings) {
     const Format& format = formatToWrite(path);
-    if (format.info().singlePrecision)
+    if (format.info().singlePrecision) {
         for (ExportSolid& solid : level.solids)
             roundToSinglePrecision(solid.mesh);
+        for (ExportCollider& collider : level.colliders)
+            roundToSinglePrecision(collider.mesh);
+    }
     namingFile(path, warnings, [&](Warnings& own) {
         OutputFiles files(path);
         format.writeMeshes(level, files, own);

@@ -1,2 +1,3 @@
 find_library(MORTISE_TINYGLTF tinygltf REQUIRED)
-mortise_format_plugin(gltf ${MORTISE_TINYGLTF})
+find_library(MORTISE_MESHOPTIMIZER meshoptimizer REQUIRED)
+mortise_format_plugin(gltf ${MORTISE_TINYGLTF} ${MORTISE_MESHOPTIMIZER})

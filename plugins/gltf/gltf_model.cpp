@@ -3,16 +3,17 @@
 #include "core/assets/images.h"
 #include "core/assets/property_values.h"
 #include "core/document/json_reader.h"
-#include "core/geometry/bounds.h"
+#include "plugins/gltf/gltf_buffer.h"
+
+#include <glm/gtc/quaternion.hpp>
 
 #include <algorithm>
-#include <bit>
-#include <cstring>
 
 namespace mortise {
 namespace {
 
-static_assert(std::endian::native == std::endian::little, "glTF buffers are little-endian, and are copied as they are");
+using GltfObject = tinygltf::Value::Object;
+constexpr auto lightsExtension = "KHR_lights_punctual";
 
 /// Numbers and flags keep their type; anything else goes in as text.
 tinygltf::Value gltfLiteral(const std::string& value) {
@@ -29,7 +30,7 @@ tinygltf::Value gltfLiteral(const std::string& value) {
 }
 
 template <typename ModelOrEntity>
-tinygltf::Value gltfExtras(const Node& node) {
+GltfObject gltfExtras(const Node& node) {
     const auto& owner = std::get<ModelOrEntity>(node.content);
     tinygltf::Value::Object properties;
     for (const auto& [name, value] : owner.properties)
@@ -38,20 +39,42 @@ tinygltf::Value gltfExtras(const Node& node) {
     tinygltf::Value::Object extras{{"id", tinygltf::Value(node.id)}, {"class", tinygltf::Value(owner.className)}};
     if (!properties.empty())
         extras.emplace("properties", tinygltf::Value(std::move(properties)));
-    return tinygltf::Value(std::move(extras));
+    return extras;
 }
 
 /// A glTF node may not shear, so axes that a scaled parent has skewed are made square again.
-std::vector<double> gltfMatrix(const Transform& transform) {
-    glm::dmat3 axes = transform.linear;
+glm::dmat3 squaredAxes(glm::dmat3 axes) {
     for (int i = 1; i < 3; ++i)
         for (int j = 0; j < i; ++j)
             axes[i] -= axes[j] * (glm::dot(axes[i], axes[j]) / glm::dot(axes[j], axes[j]));
+    return axes;
+}
+
+std::vector<double> gltfMatrix(const glm::dmat3& axes, const Vec3& translation) {
     std::vector<double> matrix;
-    for (const Vec3& column : {axes[0], axes[1], axes[2], transform.translation})
+    for (const Vec3& column : {axes[0], axes[1], axes[2], translation})
         matrix.insert(matrix.end(), {column.x, column.y, column.z, 0});
     matrix.back() = 1;
     return matrix;
+}
+
+/// A glTF light shines along its node's -Z.
+std::vector<double> gltfRotationTowards(const Vec3& direction) {
+    const Vec3 unit = glm::normalize(direction);
+    const glm::dquat turn = glm::quatLookAt(unit, std::abs(unit.y) < 0.99 ? Vec3(0, 1, 0) : Vec3(1, 0, 0));
+    return {turn.x, turn.y, turn.z, turn.w};
+}
+
+tinygltf::Light gltfLight(const Light& source) {
+    tinygltf::Light light;
+    const Vec3 colour = linearFromSrgb(source.colour);
+    light.type = std::array{"point", "spot", "directional"}[static_cast<std::size_t>(source.kind)];
+    light.color = {colour.r, colour.g, colour.b};
+    light.intensity = source.intensity;
+    light.range = source.kind == Light::Kind::Sun ? 0 : source.range;
+    light.spot.outerConeAngle = glm::radians(source.cone / 2);
+    light.spot.innerConeAngle = light.spot.outerConeAngle * Light::brightShareOfCone;
+    return light;
 }
 
 class GltfAssembler {
@@ -62,96 +85,84 @@ public:
         model_.scenes.emplace_back();
         for (const ExportMaterial& material : level.materials)
             addMaterial(material);
+        // The solids come first, so that each one's node has its index.
         for (const ExportSolid& solid : level.solids)
             addSolid(solid);
-        for (const ExportEntity& entity : level.entities) {
-            tinygltf::Node& node = addNode(entity.node);
-            node.extras = gltfExtras<Entity>(*entity.node);
-            const Vec3& position = entity.toWorld.translation;
-            if (entity.toWorld.linear != glm::dmat3(1))
-                node.matrix = gltfMatrix(entity.toWorld);
-            else if (position != Vec3(0))
-                node.translation = {position.x, position.y, position.z};
-        }
+        for (const ExportEntity& entity : level.entities)
+            addEntity(entity);
+        for (std::size_t i = 0; i < level.entities.size(); ++i)
+            if (level.entities[i].light)
+                addLight(level.entities[i], level.solids.size() + i);
+        for (const ExportCollider& collider : level.colliders)
+            addCollider(collider);
     }
 
     [[nodiscard]] tinygltf::Model takeModel() && { return std::move(model_); }
 
 private:
-    template <typename Item>
-    static int append(std::vector<Item>& items, Item item) {
-        items.push_back(std::move(item));
-        return static_cast<int>(items.size()) - 1;
-    }
-
-    tinygltf::Node& addNode(const SharedNode& source) {
-        model_.scenes[0].nodes.push_back(append(model_.nodes, {}));
-        model_.nodes.back().name = exportName(source);
+    tinygltf::Node& addNode(const std::string& name, std::optional<std::size_t> parent = {}) {
+        const int index = appendItem(model_.nodes, {});
+        (parent ? model_.nodes[*parent].children : model_.scenes[0].nodes).push_back(index);
+        model_.nodes.back().name = name;
         return model_.nodes.back();
     }
 
     void addSolid(const ExportSolid& solid) {
-        tinygltf::Node& node = addNode(solid.node);
+        tinygltf::Node& node = addNode(nameInFile(solid));
+        GltfObject extras;
         if (solid.node && std::holds_alternative<Model>(solid.node->content))
-            node.extras = gltfExtras<Model>(*solid.node);
+            extras = gltfExtras<Model>(*solid.node);
+        if (solid.lightmapSize > 0)
+            extras.emplace("lightmapSize", tinygltf::Value(solid.lightmapSize));
+        if (!extras.empty())
+            node.extras = tinygltf::Value(std::move(extras));
+
         tinygltf::Mesh mesh;
         mesh.name = node.name;
-        const std::vector<ShadedSection> shaded = shadedSections(solid.mesh);
+        std::vector<ShadedSection> shaded = shadedSections(solid.mesh);
         for (std::size_t i = 0; i < shaded.size(); ++i) {
-            mesh.primitives.push_back(primitiveOf(solid.mesh, shaded[i]));
-            mesh.primitives.back().material = static_cast<int>(solid.mesh.sections[i].material);
+            const std::size_t material = solid.mesh.sections[i].material;
+            const GltfAttributes attributes{.shading = true,
+                                            .tangents = model_.materials[material].normalTexture.index >= 0,
+                                            .lightmapUvs = solid.lightmapSize > 0};
+            mesh.primitives.push_back(addPrimitive(model_, solid.mesh, std::move(shaded[i]), attributes));
+            mesh.primitives.back().material = static_cast<int>(material);
         }
         if (!mesh.primitives.empty())
-            node.mesh = append(model_.meshes, std::move(mesh));
+            node.mesh = appendItem(model_.meshes, std::move(mesh));
     }
 
-    tinygltf::Primitive primitiveOf(const ExportMesh& mesh, const ShadedSection& section) {
-        std::vector<glm::vec3> positions;
-        std::vector<glm::vec3> normals;
-        std::vector<glm::vec2> uvs;
-        Bounds bounds;
-        for (const ExportMesh::Vertex& vertex : section.vertices) {
-            const Vec3& position = mesh.positions[vertex.position];
-            bounds.include(position);
-            positions.emplace_back(position);
-            normals.emplace_back(vertex.normal);
-            uvs.emplace_back(vertex.uv);
-        }
-
-        tinygltf::Primitive primitive;
-        primitive.mode = TINYGLTF_MODE_TRIANGLES;
-        primitive.attributes["POSITION"] = addAccessor(positions, TINYGLTF_TYPE_VEC3);
-        model_.accessors.back().minValues = {bounds.low.x, bounds.low.y, bounds.low.z};
-        model_.accessors.back().maxValues = {bounds.high.x, bounds.high.y, bounds.high.z};
-        primitive.attributes["NORMAL"] = addAccessor(normals, TINYGLTF_TYPE_VEC3);
-        primitive.attributes["TEXCOORD_0"] = addAccessor(uvs, TINYGLTF_TYPE_VEC2);
-        primitive.indices = addAccessor(section.indices, TINYGLTF_TYPE_SCALAR);
-        return primitive;
+    void addCollider(const ExportCollider& collider) {
+        if (collider.mesh.sections.empty())
+            return;
+        tinygltf::Mesh mesh;
+        mesh.name = collider.name;
+        mesh.primitives.push_back(addPrimitive(model_, collider.mesh, shadedSections(collider.mesh).front(), {}));
+        tinygltf::Node& node = addNode(collider.name, collider.solid);
+        node.extras = tinygltf::Value(
+            GltfObject{{"collider", tinygltf::Value(std::string(collider.convex ? "convex" : "mesh"))}});
+        node.mesh = appendItem(model_.meshes, std::move(mesh));
     }
 
-    template <typename Element>
-    int addAccessor(const std::vector<Element>& elements, int type) {
-        const bool indices = type == TINYGLTF_TYPE_SCALAR;
-        tinygltf::Accessor accessor;
-        accessor.bufferView = addView(elements.data(), elements.size() * sizeof(Element));
-        model_.bufferViews.back().target =
-            indices ? TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER : TINYGLTF_TARGET_ARRAY_BUFFER;
-        accessor.componentType = indices ? TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT : TINYGLTF_COMPONENT_TYPE_FLOAT;
-        accessor.type = type;
-        accessor.count = elements.size();
-        return append(model_.accessors, std::move(accessor));
+    void addEntity(const ExportEntity& entity) {
+        tinygltf::Node& node = addNode(nameInFile(entity));
+        node.extras = tinygltf::Value(gltfExtras<Entity>(*entity.node));
+        const Vec3& position = entity.toWorld.translation;
+        if (entity.toWorld.linear != glm::dmat3(1))
+            node.matrix = gltfMatrix(squaredAxes(entity.toWorld.linear), position);
+        else if (position != Vec3(0))
+            node.translation = {position.x, position.y, position.z};
     }
 
-    int addView(const void* bytes, std::size_t size) {
-        model_.buffers.resize(1);
-        std::vector<unsigned char>& data = model_.buffers[0].data;
-        tinygltf::BufferView view;
-        view.buffer = 0;
-        view.byteOffset = data.size();
-        view.byteLength = size;
-        data.resize((data.size() + size + 3) / 4 * 4);
-        std::memcpy(data.data() + view.byteOffset, bytes, size);
-        return append(model_.bufferViews, std::move(view));
+    void addLight(const ExportEntity& entity, std::size_t parent) {
+        tinygltf::Node& node = addNode(nameInFile(entity) + "_light", parent);
+        if (entity.light->kind != Light::Kind::Point)
+            node.rotation =
+                gltfRotationTowards(glm::inverse(squaredAxes(entity.toWorld.linear)) * entity.light->direction);
+        const int index = appendItem(model_.lights, gltfLight(*entity.light));
+        model_.lights.back().name = node.name;
+        node.extensions[lightsExtension] = tinygltf::Value(GltfObject{{"light", tinygltf::Value(index)}});
+        model_.extensionsUsed = {lightsExtension};
     }
 
     void addMaterial(const ExportMaterial& source) {
@@ -191,10 +202,10 @@ private:
         }
         tinygltf::Image image;
         image.mimeType = encoded.jpeg ? "image/jpeg" : "image/png";
-        image.bufferView = addView(encoded.bytes.constData(), encoded.bytes.size());
+        image.bufferView = addBufferView(model_, encoded.bytes.constData(), encoded.bytes.size());
         tinygltf::Texture texture;
-        texture.source = append(model_.images, std::move(image));
-        return place->second = {append(model_.textures, std::move(texture)), encoded.hasHoles};
+        texture.source = appendItem(model_.images, std::move(image));
+        return place->second = {appendItem(model_.textures, std::move(texture)), encoded.hasHoles};
     }
 
     Warnings& warnings_;

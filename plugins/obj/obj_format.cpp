@@ -61,8 +61,12 @@ public:
         for (const ExportSolid& solid : level_.solids) {
             if (solid.mesh.sections.empty())
                 continue;
-            files_.write("o " + objects.make(exportName(solid.node)) + '\n');
+            files_.write("o " + objects.make(nameInFile(solid)) + '\n');
             writeMesh(solid.mesh);
+        }
+        for (const ExportCollider& collider : level_.colliders) {
+            files_.write("o " + objects.make(collider.name) + '\n');
+            writeCollider(collider.mesh);
         }
     }
 
@@ -112,6 +116,17 @@ private:
             writeFaces(shaded[i], normals);
             uvCount_ += shaded[i].vertices.size();
         }
+        positionCount_ += mesh.positions.size();
+    }
+
+    void writeCollider(const ExportMesh& mesh) {
+        for (const Vec3& p : mesh.positions)
+            files_.write(objLine("v", {p.x, p.y, p.z}));
+        const auto number = [&](std::uint32_t corner) { return ' ' + std::to_string(positionCount_ + corner + 1); };
+        for (const ExportMesh::Section& section : mesh.sections)
+            for (const ExportMesh::Triangle& triangle : section.triangles)
+                files_.write('f' + number(triangle.corners[0]) + number(triangle.corners[1]) +
+                             number(triangle.corners[2]) + '\n');
         positionCount_ += mesh.positions.size();
     }
 

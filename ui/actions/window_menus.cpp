@@ -28,6 +28,12 @@ void Menus::addFileMenu() {
     table_.add({"file.saveAs", tr("Save &As…"), "Ctrl+Shift+S"}, [&files] { files.saveAs(); });
     table_.add({"file.export", tr("&Export…"), "Ctrl+E", "export", tr("Writes the result as glTF, OBJ or STL")},
                [&files] { files.exportAs(); });
+    table_.add({"file.exportForEngine",
+                tr("Export for an En&gine…"),
+                "Ctrl+Alt+E",
+                {},
+                tr("With colliders, lightmap UVs, a scale, or only a part")},
+               [&files] { files.exportForEngine(); });
     table_.add(
         {"file.exportAgain", tr("Export Again"), "Ctrl+Shift+E", {}, tr("Exports to the same file as last time")},
         [&files] { files.exportAgain(); });

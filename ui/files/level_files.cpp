@@ -2,8 +2,10 @@
 
 #include "core/document/scene_file.h"
 #include "core/editing/commands.h"
+#include "core/formats/engine_export.h"
 #include "core/formats/files.h"
 #include "core/formats/registry.h"
+#include "ui/files/export_dialog.h"
 #include "ui/files/mesh_import_dialog.h"
 #include "ui/files/recent_files.h"
 #include "ui/files/waiting.h"
@@ -125,14 +127,47 @@ bool LevelFiles::saveAs() {
 void LevelFiles::exportAs() {
     const QString path = dialogs_.askFileToExport(lastExport_.isEmpty() ? suggestedPath("glb") : lastExport_);
     if (!path.isEmpty())
-        exportTo(path);
+        exportTo(lastExport_ = path, {});
+}
+
+void LevelFiles::exportForEngine() {
+    ExportOptions options = rememberedOptions();
+    if (options.file.empty())
+        options.file = suggestedPath("glb").toStdString();
+    ExportDialog dialog(window_, session_, dialogs_, options);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    SceneSettings settings = session_.document().settings();
+    ExportOptions kept = dialog.options();
+    kept.file = rebasedPath(kept.file, {}, session_.document().folder());
+    settings.exporting = fieldsOf(kept);
+    session_.run([&](Workbench& bench) { bench.document.apply(tr("Export settings"), {SetSettings{settings}}); });
+    lastExport_.clear();
+    exportAgain();
+}
+
+ExportOptions LevelFiles::rememberedOptions() {
+    ExportOptions options;
+    reportingFailure(tr("The level's export settings cannot be used."), [&] {
+        options = exportOptionsIn(session_.document().settings().exporting);
+        // A scene from elsewhere must not have a save write over just any file.
+        if (const QString file = QString::fromStdString(std::exchange(options.file, {})); !file.isEmpty()) {
+            if (!formatToWrite(file).info().writesMeshes)
+                throw Error(tr("%1 is not of a format that holds meshes").arg(file));
+            options.file = file.toStdString();
+        }
+    });
+    options.file = rebasedPath(options.file, session_.document().folder(), {});
+    return options;
 }
 
 void LevelFiles::exportAgain() {
-    if (lastExport_.isEmpty())
-        exportAs();
+    if (!lastExport_.isEmpty())
+        exportTo(lastExport_, {});
+    else if (const ExportOptions options = rememberedOptions(); !options.file.empty())
+        exportTo(QString::fromStdString(options.file), options);
     else
-        exportTo(lastExport_);
+        exportAs();
 }
 
 bool LevelFiles::offerRecovery() {
@@ -207,10 +242,12 @@ bool LevelFiles::saveTo(const QString& path) {
         session_.markSaved(path);
         rememberRecentFile(path);
         Q_EMIT session_.told(tr("Saved %1").arg(fileNameOf(path)));
+        if (const ExportOptions options = rememberedOptions(); options.onSave && !options.file.empty())
+            exportTo(QString::fromStdString(options.file), options);
     });
 }
 
-void LevelFiles::exportTo(const QString& path) {
+void LevelFiles::exportTo(const QString& path, const ExportOptions& options) {
     session_.editor().cancel();
     reportingFailure(tr("The level was not exported. Any older file is as it was."), [&] {
         const Document& document = session_.document();
@@ -228,12 +265,12 @@ void LevelFiles::exportTo(const QString& path) {
         waitForJob(window_, label, Cancelling::Refused, [&](Progress&) {
             if (formatToWrite(path).info().writesMeshes) {
                 checkBrushes(builder, warnings);
-                exportMeshes(exportLevelOf(document, builder, ExportScope::Everything), path, warnings);
+                exportMeshes(exportLevelOf(document, builder, ExportScope::Everything, options, warnings), path,
+                             warnings);
             } else {
                 saveScene(document.scene(), path, warnings);
             }
         });
-        lastExport_ = path;
         Q_EMIT warned(warnings);
         Q_EMIT session_.told(tr("Exported %1").arg(QDir::toNativeSeparators(path)));
     });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/error.h"
+#include "core/formats/export_options.h"
 #include "ui/files/autosave.h"
 #include "ui/files/file_dialogs.h"
 #include "ui/files/mesh_watcher.h"
@@ -35,7 +36,9 @@ public:
     bool save();
     bool saveAs();
     void exportAs();
-    /// To the file of the last export.
+    /// Asks for the options, and keeps them in the scene.
+    void exportForEngine();
+    /// As the last export did, or else as the scene remembers.
     void exportAgain();
 
     /// Offers the work that a killed editor left. True if it is now open.
@@ -54,7 +57,9 @@ private:
     [[nodiscard]] std::unique_ptr<Document>
     readInBackground(const QString& name, const std::function<std::unique_ptr<Document>(Progress&)>& read);
     bool saveTo(const QString& path);
-    void exportTo(const QString& path);
+    /// With `file` made absolute. The defaults, after telling the user, if they make no sense.
+    [[nodiscard]] ExportOptions rememberedOptions();
+    void exportTo(const QString& path, const ExportOptions& options);
     [[nodiscard]] QString nearbyFolder() const;
     [[nodiscard]] QString suggestedPath(const QString& extension) const;
 
@@ -64,6 +69,7 @@ private:
     Autosave autosave_;
     MeshWatcher meshWatcher_;
     QStringList textureSources_;
+    /// The last export's file, if that export did not follow the scene's options.
     QString lastExport_;
 };
 

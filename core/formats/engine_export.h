@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/formats/export_level.h"
+#include "core/formats/export_options.h"
+
+namespace mortise {
+
+/// The level with all that the options ask for. The builder must be up to date with the document. Throws `Error`.
+[[nodiscard]] ExportLevel exportLevelOf(const Document& document, const Builder& builder, ExportScope scope,
+                                        const ExportOptions& options, Warnings& warnings);
+
+} // namespace mortise

@@ -1,0 +1,125 @@
+#include "plugins/gltf/gltf_buffer.h"
+
+#include "core/geometry/bounds.h"
+
+#include <glm/vec4.hpp>
+#include <meshoptimizer.h>
+
+#include <bit>
+#include <cstring>
+#include <functional>
+
+namespace mortise {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "glTF buffers are little-endian, and are copied as they are");
+
+template <typename Element>
+int addAccessor(tinygltf::Model& model, const std::vector<Element>& elements) {
+    tinygltf::Accessor accessor;
+    accessor.bufferView = addBufferView(model, elements.data(), elements.size() * sizeof(Element));
+    accessor.count = elements.size();
+    if constexpr (std::is_integral_v<Element>) {
+        model.bufferViews.back().target = TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER;
+        accessor.componentType =
+            sizeof(Element) == 2 ? TINYGLTF_COMPONENT_TYPE_UNSIGNED_SHORT : TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT;
+        accessor.type = TINYGLTF_TYPE_SCALAR;
+    } else {
+        model.bufferViews.back().target = TINYGLTF_TARGET_ARRAY_BUFFER;
+        accessor.componentType = TINYGLTF_COMPONENT_TYPE_FLOAT;
+        accessor.type = std::array{TINYGLTF_TYPE_VEC2, TINYGLTF_TYPE_VEC3, TINYGLTF_TYPE_VEC4}[Element::length() - 2];
+    }
+    return appendItem(model.accessors, std::move(accessor));
+}
+
+template <typename Element, typename Read>
+int addAttribute(tinygltf::Model& model, const ShadedSection& section, const Read& read) {
+    std::vector<Element> elements;
+    elements.reserve(section.vertices.size());
+    for (const ExportMesh::Vertex& vertex : section.vertices)
+        elements.emplace_back(std::invoke(read, vertex));
+    return addAccessor(model, elements);
+}
+
+void orderForCaches(ShadedSection& section) {
+    auto& [vertices, indices] = section;
+    meshopt_optimizeVertexCache(indices.data(), indices.data(), indices.size(), vertices.size());
+    meshopt_optimizeVertexFetch(vertices.data(), indices.data(), indices.size(), vertices.data(), vertices.size(),
+                                sizeof(ExportMesh::Vertex));
+}
+
+/// The way that u grows, square to the normal. The sign makes the bitangent point up the image.
+std::vector<glm::vec4> tangentsOf(const ExportMesh& mesh, const ShadedSection& section) {
+    std::vector<Vec3> across(section.vertices.size(), Vec3(0));
+    std::vector<Vec3> down = across;
+    for (std::size_t first = 0; first < section.indices.size(); first += 3) {
+        const auto vertex = [&](std::size_t corner) { return section.vertices[section.indices[first + corner]]; };
+        const auto edgeTo = [&](std::size_t corner) {
+            return mesh.positions[vertex(corner).position] - mesh.positions[vertex(0).position];
+        };
+        const Vec2 one = vertex(1).uv - vertex(0).uv;
+        const Vec2 other = vertex(2).uv - vertex(0).uv;
+        const double sign = glm::sign(one.x * other.y - one.y * other.x);
+        for (std::size_t corner = first; corner < first + 3; ++corner) {
+            across[section.indices[corner]] += (edgeTo(1) * other.y - edgeTo(2) * one.y) * sign;
+            down[section.indices[corner]] += (edgeTo(2) * one.x - edgeTo(1) * other.x) * sign;
+        }
+    }
+    std::vector<glm::vec4> tangents;
+    tangents.reserve(across.size());
+    for (std::size_t i = 0; i < across.size(); ++i) {
+        const Vec3 normal(section.vertices[i].normal);
+        Vec3 tangent = across[i] - normal * glm::dot(normal, across[i]);
+        // Where the texture is smeared, any direction will do.
+        if (glm::length(tangent) <= 1e-4 * glm::length(across[i]) + 1e-30)
+            tangent = glm::cross(normal, std::abs(normal.x) < 0.9 ? Vec3(1, 0, 0) : Vec3(0, 1, 0));
+        tangents.emplace_back(glm::normalize(tangent), glm::dot(glm::cross(normal, tangent), down[i]) > 0 ? -1 : 1);
+    }
+    return tangents;
+}
+
+} // namespace
+
+tinygltf::Primitive addPrimitive(tinygltf::Model& model, const ExportMesh& mesh, ShadedSection section,
+                                 const GltfAttributes& attributes) {
+    using Vertex = ExportMesh::Vertex;
+    orderForCaches(section);
+    tinygltf::Primitive primitive;
+    primitive.mode = TINYGLTF_MODE_TRIANGLES;
+    Bounds bounds;
+    primitive.attributes["POSITION"] = addAttribute<glm::vec3>(model, section, [&](const Vertex& vertex) {
+        bounds.include(mesh.positions[vertex.position]);
+        return mesh.positions[vertex.position];
+    });
+    model.accessors.back().minValues = {bounds.low.x, bounds.low.y, bounds.low.z};
+    model.accessors.back().maxValues = {bounds.high.x, bounds.high.y, bounds.high.z};
+    if (attributes.shading) {
+        primitive.attributes["NORMAL"] = addAttribute<glm::vec3>(model, section, &Vertex::normal);
+        primitive.attributes["TEXCOORD_0"] = addAttribute<glm::vec2>(model, section, &Vertex::uv);
+    }
+    if (attributes.tangents)
+        primitive.attributes["TANGENT"] = addAccessor(model, tangentsOf(mesh, section));
+    if (attributes.lightmapUvs)
+        primitive.attributes["TEXCOORD_1"] = addAttribute<glm::vec2>(model, section, &Vertex::lightmapUv);
+    // The highest index of either size is reserved.
+    if (section.vertices.size() < 0xffff)
+        primitive.indices =
+            addAccessor(model, std::vector<std::uint16_t>(section.indices.begin(), section.indices.end()));
+    else
+        primitive.indices = addAccessor(model, section.indices);
+    return primitive;
+}
+
+int addBufferView(tinygltf::Model& model, const void* bytes, std::size_t size) {
+    model.buffers.resize(1);
+    std::vector<unsigned char>& data = model.buffers[0].data;
+    tinygltf::BufferView view;
+    view.buffer = 0;
+    view.byteOffset = data.size();
+    view.byteLength = size;
+    data.resize((data.size() + size + 3) / 4 * 4);
+    std::memcpy(data.data() + view.byteOffset, bytes, size);
+    return appendItem(model.bufferViews, std::move(view));
+}
+
+} // namespace mortise

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/formats/export_mesh.h"
+
+#include <tiny_gltf.h>
+
+namespace mortise {
+
+/// What a primitive holds besides positions.
+struct GltfAttributes {
+    /// Normals and UVs.
+    bool shading = false;
+    bool tangents = false;
+    bool lightmapUvs = false;
+};
+
+/// Puts the section into the model's one buffer, in the order that suits a GPU's caches.
+[[nodiscard]] tinygltf::Primitive addPrimitive(tinygltf::Model& model, const ExportMesh& mesh, ShadedSection section,
+                                               const GltfAttributes& attributes);
+
+/// Returns the index of the view.
+[[nodiscard]] int addBufferView(tinygltf::Model& model, const void* bytes, std::size_t size);
+
+/// Returns its index.
+template <typename Item>
+int appendItem(std::vector<Item>& items, Item item) {
+    items.push_back(std::move(item));
+    return static_cast<int>(items.size()) - 1;
+}
+
+} // namespace mortise
