@@ -2,8 +2,13 @@
 
 #include "core/csg/operation.h"
 
+#include <functional>
 #include <string>
 #include <vector>
+
+namespace mortise {
+struct ExportOptions;
+}
 
 namespace mortise::cli {
 
@@ -27,6 +32,10 @@ struct Arguments {
     /// For `export`. Above 0: only a square of a planet's ground is written.
     double groundSide = 0;
     double mapScale = 32;
+    /// For `export`: what the flags change in the scene's settings, in order.
+    std::vector<std::function<void(ExportOptions&)>> exportChanges;
+    bool savedSettings = true;
+    bool watch = false;
     bool solid = false;
     bool stats = false;
 };

@@ -4,6 +4,7 @@
 #include "core/build/planets.h"
 #include "core/document/document.h"
 #include "core/document/json_text.h"
+#include "core/formats/engine_export.h"
 #include "core/formats/files.h"
 #include "core/formats/registry.h"
 
@@ -11,6 +12,26 @@
 #include <iostream>
 
 namespace mortise::cli {
+
+namespace {
+
+/// `--solid` promises the world solid as it is, so the scene's own settings do not count then.
+ExportLevel gatherLevel(const Document& document, const Builder& builder, const Arguments& arguments,
+                        Warnings& warnings) {
+    try {
+        ExportOptions options = arguments.solid || !arguments.savedSettings
+                                    ? ExportOptions{}
+                                    : exportOptionsIn(document.settings().exporting);
+        for (const auto& change : arguments.exportChanges)
+            change(options);
+        return exportLevelOf(document, builder, arguments.solid ? ExportScope::WorldSolid : ExportScope::Everything,
+                             options, warnings);
+    } catch (const Error& error) {
+        throw error.at(QString::fromStdString(arguments.input));
+    }
+}
+
+} // namespace
 
 std::string jsonMilliseconds(const Stopwatch& stopwatch) {
     return jsonNumber(std::round(stopwatch.milliseconds() * 1000) / 1000);
@@ -76,9 +97,9 @@ void Job::evaluatePlanets(Warnings& warnings) {
     if (planets.empty() || arguments_.solid || result_ || !wantsMeshes)
         return;
     const Stopwatch stopwatch;
-    result_ = exportLevelOf(*document_, builder(), ExportScope::Everything);
+    result_ = gatherLevel(*document_, builder(), arguments_, warnings);
     evaluateMs_ = jsonNumber(QByteArray::fromStdString(evaluateMs_).toDouble() +
-                             QByteArray::fromStdString(stopwatch.milliseconds()).toDouble());
+                             QByteArray::fromStdString(jsonMilliseconds(stopwatch)).toDouble());
 }
 
 void Job::finish(const UnknownFields& moreFigures) {
@@ -95,8 +116,7 @@ void Job::finish(const UnknownFields& moreFigures) {
     const auto gather = [&] {
         if (result_)
             return std::move(*result_);
-        return exportLevelOf(*document_, builder(),
-                             arguments_.solid ? ExportScope::WorldSolid : ExportScope::Everything);
+        return gatherLevel(*document_, builder(), arguments_, warnings);
     };
     const Stopwatch stopwatch;
     std::optional<ExportLevel> level;
@@ -122,6 +142,13 @@ void Job::finish(const UnknownFields& moreFigures) {
                           {"readMs", readMs_},
                           {"evaluateMs", evaluateMs_},
                           {"writeMs", writeMs}};
+    if (!level->colliders.empty()) {
+        double volume = 0;
+        for (const ExportCollider& collider : level->colliders)
+            volume += collider.convex ? measure(collider.mesh).volume : 0;
+        figures.emplace_back("colliders", std::to_string(level->colliders.size()));
+        figures.emplace_back("convexVolume", jsonNumber(volume));
+    }
     figures.insert(figures.end(), moreFigures.begin(), moreFigures.end());
     printJson(figures);
 }

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/export_flags.h"
 #include "core/formats/registry.h"
 
 #include <CLI/CLI.hpp>
@@ -172,6 +173,8 @@ int run(int argc, char** argv) {
         ->needs("--viewer")
         ->type_name("METRES");
     addSharedOptions(exporting, arguments, threads);
+    exporting.add_flag("--watch", arguments.watch, text(Help::tr("Stay, and export again whenever the level changes")));
+    addExportFlags(exporting, arguments);
     exporting.footer(text(Help::tr("Examples:\n  mortise-cli export castle.mortise castle.glb\n"
                                    "  mortise-cli export e1m1.map e1m1.obj --solid --stats")));
 

@@ -8,6 +8,7 @@
 #include <QDateTime>
 #include <QFileInfo>
 #include <QImageReader>
+#include <QtEndian>
 
 #include <stb/stb_image.h>
 
@@ -81,6 +82,24 @@ QSize sizeAt(const ImagePlace& place) {
     return wad ? wad->size(place.lump) : QSize();
 }
 
+/// Drops the chunks that speak of gamma, colour profiles, oblong texels and animation. Engines ignore them, as the
+/// viewport does, and glTF asks that they are not there.
+QByteArray plainPng(const QByteArray& png) {
+    constexpr qsizetype signatureSize = 8;
+    // A chunk is its length, its type, its data and a checksum.
+    constexpr qsizetype framing = 12;
+    static const QByteArrayList unwanted{"gAMA", "cHRM", "iCCP", "cICP", "acTL", "fcTL", "fdAT"};
+    QByteArray plain = png.left(signatureSize);
+    for (qsizetype at = signatureSize; at + framing <= png.size();) {
+        const QByteArray chunk = png.mid(at, framing + qFromBigEndian<quint32>(png.constData() + at));
+        const QByteArray type = chunk.mid(4, 4);
+        if (!unwanted.contains(type) && (type != "pHYs" || chunk.mid(8, 4) == chunk.mid(12, 4)))
+            plain += chunk;
+        at += chunk.size();
+    }
+    return plain;
+}
+
 } // namespace
 
 QImage loadImage(const std::string& name) {
@@ -135,6 +154,8 @@ EncodedImage encodeImage(const std::string& name) {
         QBuffer buffer(&encoded.bytes);
         image.save(&buffer, encoded.jpeg ? "JPEG" : "PNG");
     }
+    if (!encoded.jpeg)
+        encoded.bytes = plainPng(encoded.bytes);
     return encoded;
 }
 

@@ -30,7 +30,7 @@ struct EncodedImage {
     bool hasHoles = false;
 };
 
-/// PNG and JPEG files stay as they are, and all else becomes PNG.
+/// PNG and JPEG files keep their compressed texels, and all else becomes PNG.
 [[nodiscard]] EncodedImage encodeImage(const std::string& name);
 [[nodiscard]] bool hasHoles(const QImage& image);
 

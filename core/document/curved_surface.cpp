@@ -99,6 +99,12 @@ std::shared_ptr<const MeshShape> tessellate(const CurvedSurface& surface) {
             continue;
         for (const auto& triangle :
              {std::array{at, at + height, at + 1}, std::array{at + 1, at + height, at + height + 1}}) {
+            // Along an edge that is pinched to a point, every other triangle has no area.
+            const auto edge = [&](std::size_t i) {
+                return glm::distance(mesh.vertices[triangle[i]], mesh.vertices[triangle[(i + 1) % 3]]);
+            };
+            if (std::min({edge(0), edge(1), edge(2)}) < 1e-9)
+                continue;
             for (const PolygonMesh::Index corner : triangle)
                 mesh.addCorner(corner, styles[corner]);
             mesh.endFace();

@@ -10,8 +10,7 @@ class JsonReader;
 void checkCurvedSurface(const CurvedSurface& surface);
 
 /// Triangles that keep within a centimetre of the surface, up to a limit on their number, with its normals and UVs.
-/// The points are listed column after column. The front is where the first column runs down and the next is to its
-/// left.
+/// The points are listed column after column. Seen from the front, the next column is clockwise from the next row.
 [[nodiscard]] std::shared_ptr<const MeshShape> tessellate(const CurvedSurface& surface);
 
 /// False if the field is not one of a `patch` node.

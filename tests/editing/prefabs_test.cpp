@@ -75,6 +75,14 @@ private Q_SLOTS:
         QVERIFY(desk.document.openInstances().empty());
     }
 
+    void whatIsDrawnOnAnOpenPrefabJoinsIt() {
+        Desk desk(posts, post);
+        desk.doubleClick({3, 1, 0.5});
+        desk.draw({2.75, 2, -0.25}, {3.25, 2, 0.25}, {3.25, 3, 0.25});
+        QCOMPARE(desk.document.childCount(desk.document.prefab("post")), 2U);
+        QCOMPARE(desk.volume(), 4.5);
+    }
+
     void aPrefabCannotBePlacedInItself() {
         Desk desk(posts, post);
         desk.doubleClick({3, 1, 0.5});

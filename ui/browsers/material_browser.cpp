@@ -117,6 +117,10 @@ void MaterialBrowser::fillMenu(QMenu& menu, const std::string& name) {
         });
         menu.addSeparator();
     }
+    const auto unchoose = [this] {
+        session().changeSettings([](EditSettings& settings) { settings.material.clear(); });
+    };
+    menu.addAction(tr("&Draw with the Surface's Material"), this, unchoose)->setEnabled(!chosen_.empty());
     menu.addAction(tr("&New Material…"), this, &MaterialBrowser::addNewMaterial);
     const QString folder = QString::fromStdString(session().document().folder());
     menu.addAction(tr("Add a &Folder of Textures…"), this, [this, folder] {

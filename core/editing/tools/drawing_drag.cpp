@@ -8,14 +8,16 @@ namespace {
 
 /// A shape goes last, so that it acts on all that is seen; into a group only when that is entered and drawn on.
 NodeKey parentForDrawing(const Workbench& bench, const DrawingSurface& surface) {
+    // What is drawn on a prefab that is being edited joins it.
+    const NodeKey top = surface.owner == NodeKey::None ? NodeKey::Root : bench.document.topOf(surface.owner);
     if (bench.selection.nodes().empty())
-        return NodeKey::Root;
+        return top;
     const NodeKey entered = bench.document.parent(bench.selection.nodes().back());
     const auto* group = std::get_if<Group>(&bench.document.node(entered).content);
     for (NodeKey above = surface.owner; above != NodeKey::None; above = bench.document.parent(above))
         if (above == entered && !(group && group->passThrough))
             return entered;
-    return NodeKey::Root;
+    return top;
 }
 
 } // namespace
