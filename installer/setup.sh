@@ -7,10 +7,10 @@ readonly build_packages=(
     libassimp-dev libcgal-dev libhwy-dev libmeshoptimizer-dev libosd-dev libstb-dev
     libboost-graph-dev libcli11-dev libglm-dev libmimalloc-dev libtbb-dev libtinygltf-dev nlohmann-json3-dev
     qt6-base-dev qt6-3d-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools libqt6opengl6-dev
-    qt6-qpa-plugins libgl1-mesa-dri fonts-inter
+    qt6-qpa-plugins qt6-translations-l10n libgl1-mesa-dri fonts-inter
 )
 # shellcheck disable=SC2034
-readonly test_packages=(xvfb xauth)
+readonly test_packages=(xvfb xauth python3 python3-jsonschema)
 
 is_debian_12() {
     grep -qsx 'VERSION_CODENAME=bookworm' /etc/os-release && command -v apt-get >/dev/null

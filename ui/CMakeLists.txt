@@ -1,6 +1,6 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent Svg 3DCore 3DRender LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent Svg 3DCore 3DRender)
 
-mortise_library(ui mortise_editing mortise_inspect mortise_formats Qt6::Widgets Qt6::Concurrent Qt6::3DCore Qt6::3DRender)
+mortise_library(ui mortise_editing mortise_inspect mortise_formats mortise_translations Qt6::Widgets Qt6::Concurrent Qt6::3DCore Qt6::3DRender)
 target_compile_definitions(mortise_ui PUBLIC MORTISE_VERSION="${PROJECT_VERSION}")
 # Widget code gains nothing from more, and compiles a third faster.
 target_compile_options(mortise_ui PRIVATE $<$<CONFIG:Release>:-O1>)
@@ -13,7 +13,3 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/*)
 list(FILTER resource_files EXCLUDE REGEX "/resources/builtin/") # core/assets holds these.
 qt_add_resources(mortise_ui resources PREFIX / BASE ${resources} FILES ${resource_files})
-
-file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
-qt_add_lrelease(mortise_ui TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
-qt_add_resources(mortise_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/export_flags.h"
+#include "core/formats/plugin_loading.h"
 #include "core/formats/registry.h"
+#include "translations/languages.h"
 
 #include <CLI/CLI.hpp>
 #include <tbb/global_control.h>
@@ -154,6 +156,11 @@ CLI::App& addBoolean(CLI::App& program, Arguments& arguments, int& threads) {
 }
 
 int run(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    speakLanguageOf(QLocale());
+    for (const QString& skipped : loadPlugins())
+        std::cerr << "warning: " << text(skipped) << '\n';
+
     CLI::App program(text(Help::tr("Builds the meshes of Mortise levels, without a display.")), "mortise-cli");
     program.set_version_flag("--version", "mortise-cli " MORTISE_VERSION);
     program.require_subcommand(0, 1);

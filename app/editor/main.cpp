@@ -1,3 +1,4 @@
+#include "core/formats/plugin_loading.h"
 #include "ui/window/application.h"
 
 #include <QCommandLineParser>
@@ -47,6 +48,9 @@ public:
         const Application application(argc, argv);
         qInstallMessageHandler(previousHandler);
 
+        const Warnings skipped = loadPlugins();
+        for (const QString& warning : skipped)
+            complain(warning, Done);
         Assembly editor;
         const QString path = parser_.positionalArguments().value(0);
         if (!editor.renderer.problem().isEmpty()) {
@@ -58,7 +62,11 @@ public:
         editor.window.start(parser_.value(workspace_) == "inspect" ? Workspace::Inspect : Workspace::Build);
         if (parser_.isSet(screenshot_))
             return takeScreenshot(editor.window, path);
-        QTimer::singleShot(0, &editor.window, [&] { editor.window.openFirstLevel(path); });
+        QTimer::singleShot(0, &editor.window, [&] {
+            editor.window.openFirstLevel(path);
+            if (!skipped.isEmpty())
+                Q_EMIT editor.session.refused(skipped.join(u' '));
+        });
         return Application::exec();
     }
 

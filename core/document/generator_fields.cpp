@@ -119,6 +119,8 @@ GeneratorContent generated(const GeneratorKind& kind, Parameters parameters) {
         return {std::make_shared<const Generator>(kind, std::move(parameters))};
     } catch (const SenselessParameter& senseless) {
         throw errorFor(senseless, Parameters(kind.parameters).find(senseless.name()));
+    } catch (const std::exception& failure) {
+        throw Error(QString::fromUtf8(failure.what()));
     }
 }
 

@@ -86,6 +86,17 @@ bool keepsAllFields(const Node& node) {
 
 } // namespace
 
+bool isBuiltInType(std::string_view type) {
+    return std::ranges::count(nodeTypes(), type, &NodeType::name) > 0;
+}
+
+bool isFieldOfAnyNode(std::string_view field) {
+    constexpr auto common = std::to_array<std::string_view>({"id", "name", "type", "op", "position", "rotation",
+                                                             "scale", "material", "enabled", "hidden", "locked",
+                                                             "faceStyles", "smoothAngle", "textureMotion", "children"});
+    return std::ranges::count(common, field) > 0;
+}
+
 std::vector<NodeTree> NodeReader::nodes(std::size_t depth) {
     if (depth > limits::nesting)
         throw nestingError().at(json_.place());

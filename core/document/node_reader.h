@@ -11,6 +11,10 @@ namespace mortise {
 
 struct GeneratorKind;
 
+/// Names that a generator and its parameters cannot have.
+[[nodiscard]] bool isBuiltInType(std::string_view type);
+[[nodiscard]] bool isFieldOfAnyNode(std::string_view field);
+
 /// Reads nodes as the scene file and edit scripts spell them.
 class NodeReader {
 public:

@@ -22,10 +22,8 @@ const Format& formatFor(const QString& path, bool (*fits)(const FormatInfo&), co
     throw Error(refusal.arg(u'.' + known.join(u", ."))).at(path);
 }
 
-} // namespace
-
-const std::vector<const Format*>& formats() {
-    static const std::vector<const Format*> all = [] {
+std::vector<const Format*>& knownFormats() {
+    static std::vector<const Format*> all = [] {
         std::vector<const Format*> found;
         for (const QStaticPlugin& plugin : QPluginLoader::staticPlugins())
             if (const auto* format = qobject_cast<Format*>(plugin.instance()))
@@ -34,6 +32,16 @@ const std::vector<const Format*>& formats() {
         return found;
     }();
     return all;
+}
+
+} // namespace
+
+const std::vector<const Format*>& formats() {
+    return knownFormats();
+}
+
+void addFormat(const Format& format) {
+    knownFormats().push_back(&format);
 }
 
 const Format& formatToRead(const QString& path) {

@@ -1,6 +1,7 @@
 #include "core/shapes/generator.h"
 
 #include <algorithm>
+#include <cmath>
 
 // One line for each file in generators/, in the order of the editor's menus.
 // clang-format off
@@ -63,6 +64,16 @@ Generator::Generator(const GeneratorKind& kind, Parameters parameters)
         copies_ = kind.copies(parameters_);
     else
         pieces_ = kind.pieces(parameters_);
+    // A plugin's kind may make anything.
+    const auto isSound = [](const Plane& p) {
+        return p.normal != Vec3(0) && std::isfinite(glm::dot(p.normal, p.normal) + p.offset);
+    };
+    for (const Piece& piece : pieces_)
+        if (!std::ranges::all_of(piece.faces, isSound, &Piece::Face::plane))
+            throw SenselessParameter(kind.name, shapeText("made a face with no plane"));
+    for (const Transform& copy : copies_)
+        if (!isSound(copy.inverse().plane({Vec3(1), 1})))
+            throw SenselessParameter(kind.name, shapeText("made a copy with no size"));
 }
 
 bool Generator::passesThrough() const {

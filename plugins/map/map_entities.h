@@ -15,6 +15,8 @@ struct MapBrush {
     bool relative = false;
     std::size_t line = 0;
     std::optional<ShapeFault> fault;
+    /// Of its planes as they were read.
+    std::optional<ConvexShape> shape;
 };
 
 struct MapEntity {

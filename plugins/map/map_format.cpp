@@ -4,6 +4,7 @@
 #include "core/formats/format.h"
 #include "core/formats/output_files.h"
 #include "core/geometry/convex_shape.h"
+#include "core/shapes/healing.h"
 #include "plugins/map/map_entities.h"
 #include "plugins/map/map_face.h"
 #include "plugins/map/map_scanner.h"
@@ -74,6 +75,7 @@ public:
 
     [[nodiscard]] Scene takeScene() && {
         dropBrokenBrushes();
+        heal();
         Scene scene = sceneOfMapEntities(std::move(entities_), options_.mapScale, warnings_);
         for (const auto& [name, kind] : kinds_)
             if (!name.empty())
@@ -106,8 +108,11 @@ private:
                     all.push_back(&brush);
         for (const MapBrush* brush : all)
             atLineOf(*brush, [&] { checkNode(brush->node); });
-        tbb::parallel_for_each(
-            all, [](MapBrush* brush) { brush->fault = faultOf(std::get<Brush>(brush->node.content).planes); });
+        tbb::parallel_for_each(all, [](MapBrush* brush) {
+            const std::vector<Plane>& planes = std::get<Brush>(brush->node.content).planes;
+            brush->shape = convexShapeOf(planes);
+            brush->fault = brush->shape ? std::nullopt : faultOf(planes);
+        });
         for (const MapBrush* brush : all)
             if (brush->fault)
                 atLineOf(*brush, [&] {
@@ -115,6 +120,25 @@ private:
                 });
         for (MapEntity& entity : entities_)
             std::erase_if(entity.brushes, [](const MapBrush& brush) { return brush.fault.has_value(); });
+    }
+
+    /// Brushes that are placed by their entity's origin are in a space of their own, and are healed among themselves.
+    void heal() {
+        std::size_t moved = 0;
+        std::vector<HealingBrush> world;
+        for (MapEntity& entity : entities_) {
+            const bool placed =
+                std::ranges::any_of(entity.keys, [](const auto& key) { return lowerCase(key.first) == "origin"; });
+            std::vector<HealingBrush> own;
+            for (MapBrush& brush : entity.brushes)
+                if (brush.shape)
+                    (placed && brush.relative ? own : world)
+                        .push_back({&std::get<Brush>(brush.node.content).planes, &*brush.shape});
+            moved += healGaps(own);
+        }
+        moved += healGaps(world);
+        if (moved > 0)
+            warnings_ << Error::tr("faces moved by under 0.1 mm to close hairline gaps: %1").arg(moved);
     }
 
     template <typename Work>

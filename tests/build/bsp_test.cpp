@@ -1,4 +1,5 @@
 #include "core/inspect/solids.h"
+#include "core/shapes/mesh_source.h"
 #include "tests/build/random_scene.h"
 #include "tests/build/seeds.h"
 #include "tests/build/solid_mesh.h"
@@ -101,6 +102,45 @@ private Q_SLOTS:
             const auto operation = static_cast<Operation>(seed % 3);
             both.nodes.push_back(treeOf({.content = Group{}, .operation = operation}, second.nodes));
             const SolidMesh expected = SolidMesh::of(both);
+            for (const bsp::Method method : bspMethods) {
+                const SolidMesh mesh = meshOf(bsp::combine(*firstSurface, *secondSurface, operation, method));
+                QVERIFY2(mesh.openEdges() == 0, seedName(seed));
+                QVERIFY2(std::abs(mesh.volume() - expected.volume()) <= 1e-6 * expected.area(), seedName(seed));
+                QVERIFY2(std::abs(mesh.area() - expected.area()) < 1e-3, seedName(seed));
+            }
+        }
+    }
+
+    void soDoTheyOnMeshesWithFacesInCommon() {
+        // A solid that is not convex, given as loose triangles.
+        const auto meshNode = [](const SolidMesh& solid, const Placement& placement, Operation operation) {
+            PolygonMesh soup;
+            for (const auto& triangle : solid.triangles) {
+                for (const Vec3& corner : triangle) {
+                    soup.addCorner(soup.vertices.size());
+                    soup.vertices.push_back(corner);
+                }
+                soup.endFace();
+            }
+            return treeOf({.content = MeshContent{.source = std::make_shared<const MeshSource>(std::move(soup))},
+                           .operation = operation,
+                           .placement = placement});
+        };
+        const SolidMesh notched =
+            SolidMesh::of({.nodes = {boxAt({0, 0, 0}, Vec3(2)), boxAt({1, 1, 0}, {2, 2, 1}, Operation::Subtract)}});
+        const SolidMesh twins = SolidMesh::of({.nodes = {ballAt({0, 0, 0}, 14), ballAt({1, 0.3, 0}, 14)}});
+        for (int seed = 0; seed < seeds(18); ++seed) {
+            Dice dice(seed);
+            const Placement placement = seed % 2 == 0
+                                            ? Placement{dice.wholeVector(-2, 2) * 0.5, dice.wholeVector(0, 3) * 90.0}
+                                            : Placement{dice.vector(-1, 1), dice.vector(0, 360)};
+            const auto operation = static_cast<Operation>(seed % 3);
+            const SolidMesh& other = seed % 8 < 6 ? notched : twins;
+            const NodeTree first = meshNode(seed % 4 == 3 ? twins : notched, {}, Operation::Add);
+            const SolidMesh expected = SolidMesh::of({.nodes = {first, meshNode(other, placement, operation)}});
+            const auto firstSurface = inspect::worldSurfaceOf({.nodes = {first}});
+            const auto secondSurface = inspect::worldSurfaceOf({.nodes = {meshNode(other, placement, Operation::Add)}});
+            QVERIFY(!firstSurface->polygons().empty() && !secondSurface->polygons().empty());
             for (const bsp::Method method : bspMethods) {
                 const SolidMesh mesh = meshOf(bsp::combine(*firstSurface, *secondSurface, operation, method));
                 QVERIFY2(mesh.openEdges() == 0, seedName(seed));

@@ -10,6 +10,7 @@
 
 #include <QLabel>
 #include <QListWidget>
+#include <QProgressBar>
 #include <QSlider>
 #include <QTabBar>
 #include <QTableWidget>
@@ -153,6 +154,10 @@ private Q_SLOTS:
         clickRow(user, inspector, 1);
         user.key("-");
         QVERIFY2(captionsOf(inspector).contains("rebuilt 1 of 3"), qPrintable(captionsOf(inspector)));
+        int shares = 0;
+        for (const QProgressBar* bar : inspector.findChildren<QProgressBar*>())
+            shares += bar->value();
+        QCOMPARE_NEAR(shares, 100, 3);
     }
 
     void aProblemIsShownAndMended() {

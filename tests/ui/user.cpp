@@ -16,6 +16,12 @@
 
 namespace mortise::test {
 
+void useHome(const QTemporaryDir& home) {
+    qputenv("XDG_CONFIG_HOME", home.filePath("config").toLocal8Bit());
+    qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
+    QLocale::setDefault(QLocale::English);
+}
+
 User::User() {
     window().start();
     window().setGeometry(0, 0, 1180, 720);

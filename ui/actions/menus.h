@@ -55,6 +55,7 @@ private:
     void addViewMenu();
     void addVisibilityActions();
     void addWindowMenu();
+    void addLanguageMenu(QMenu& windowMenu);
     void addHelpMenu();
 
     MainWindow& window_;

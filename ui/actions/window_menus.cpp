@@ -1,3 +1,4 @@
+#include "translations/languages.h"
 #include "ui/actions/command_search.h"
 #include "ui/actions/keys_dialog.h"
 #include "ui/actions/menus.h"
@@ -6,11 +7,13 @@
 #include "ui/viewport/view_dock.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/main_window.h"
+#include "ui/window/manual_window.h"
 #include "ui/window/session.h"
 
 #include <QDir>
 #include <QMenu>
 #include <QMessageBox>
+#include <QSettings>
 
 namespace mortise::ui {
 
@@ -20,7 +23,12 @@ void Menus::addFileMenu() {
     table_.add({"file.new", tr("&New Level"), "Ctrl+N", "new"}, [&files] { files.newLevel(); });
     table_.add({"file.open", tr("&Open…"), "Ctrl+O", "open"}, [&files] { files.chooseAndOpen(); });
     addRecentMenu(*menu);
-    table_.add({"file.example", tr("Open the Example")}, [&files] { files.openExample(); });
+    table_.setMenu(menu->addMenu(tr("Open an Example")));
+    for (const QString& name : LevelFiles::examples())
+        table_.add({name == "courtyard" ? "file.example" : "file.example." + name,
+                    tr("Example: %1").arg(LevelFiles::titleOfExample(name))},
+                   [&files, name] { files.openExample(name); });
+    table_.setMenu(menu);
     table_.add({"file.import", tr("&Import…"), "Ctrl+Shift+O", "import", tr("Adds a scene or a .map to this level")},
                [&files] { files.chooseAndImport(); });
     table_.addSeparator();
@@ -82,7 +90,7 @@ void Menus::addViewMenu() {
 
 void Menus::addWindowMenu() {
     WindowLayout& layout = window_.docks();
-    beginMenu(tr("&Window"));
+    QMenu* menu = beginMenu(tr("&Window"));
     const auto addWorkspace = [&](ActionTable::Spec spec, Workspace workspace) {
         spec.checked = [&layout, workspace] { return layout.workspace() == workspace; };
         table_.add(std::move(spec), [&window = window_, workspace] { window.switchTo(workspace); });
@@ -118,11 +126,30 @@ void Menus::addWindowMenu() {
     addDocks(layout.panels());
     table_.addSeparator();
     table_.add({"window.reset", tr("&Reset Layout")}, [&layout] { layout.reset(); });
+    addLanguageMenu(*menu);
+}
+
+void Menus::addLanguageMenu(QMenu& windowMenu) {
+    table_.setMenu(windowMenu.addMenu(tr("&Language")));
+    const auto addLanguage = [&](const QString& code, const QString& name) {
+        table_.add({.id = "language." + (code.isEmpty() ? "system" : code),
+                    .text = name,
+                    .checked = [code] { return QSettings().value(languageSetting).toString() == code; }},
+                   [&session = session_, code] {
+                       QSettings().setValue(languageSetting, code);
+                       Q_EMIT session.changed();
+                       Q_EMIT session.refused(tr("The language will change when Mortise is next started."));
+                   });
+    };
+    addLanguage({}, tr("The System's Language"));
+    for (const Language& language : languages)
+        addLanguage(language.code, language.ownName);
 }
 
 void Menus::addHelpMenu() {
     MainWindow& window = window_;
     beginMenu(tr("Hel&p"));
+    table_.add({"help.manual", tr("&Manual"), "Shift+F1"}, [&window] { ManualWindow::showFor(window); });
     table_.add({"help.search", tr("&Search Commands…"), "Ctrl+K", "search"},
                [&window] { (new CommandSearch(window.actionTable(), window))->show(); });
     table_.add({"help.keys", tr("&Keys…"), "F1", {}, tr("Lists the keyboard shortcuts, and changes them")},

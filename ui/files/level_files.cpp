@@ -17,7 +17,7 @@
 namespace mortise::ui {
 namespace {
 
-constexpr auto examplePath = ":/examples/courtyard.mortise";
+constexpr auto examplesFolder = ":/examples/";
 
 QString fileNameOf(const QString& path) {
     return QFileInfo(path).fileName();
@@ -48,13 +48,21 @@ void LevelFiles::newLevel() {
         session_.open(std::make_unique<Document>(), {});
 }
 
-void LevelFiles::openExample() {
+QStringList LevelFiles::examples() {
+    return QDir(examplesFolder).entryList({"*.mortise"}).replaceInStrings(".mortise", {});
+}
+
+QString LevelFiles::titleOfExample(const QString& name) {
+    return name.left(1).toUpper() + name.mid(1).replace(u'-', u' ');
+}
+
+void LevelFiles::openExample(const QString& name) {
     if (!mayLeaveLevel())
         return;
     Warnings warnings;
-    Scene scene = readScene(examplePath, {}, warnings);
+    Scene scene = readScene(examplesFolder + name + ".mortise", {}, warnings);
     scene.folder.clear();
-    session_.open(std::make_unique<Document>(std::move(scene)), {}, tr("Courtyard"));
+    session_.open(std::make_unique<Document>(std::move(scene)), {}, titleOfExample(name));
 }
 
 void LevelFiles::chooseAndOpen() {

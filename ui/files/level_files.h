@@ -25,7 +25,10 @@ public:
     void setTextureSources(const QStringList& sources) { textureSources_ = sources; }
 
     void newLevel();
-    void openExample();
+    /// By its file's name without the extension.
+    void openExample(const QString& name = "courtyard");
+    [[nodiscard]] static QStringList examples();
+    [[nodiscard]] static QString titleOfExample(const QString& name);
     void chooseAndOpen();
     void open(const QString& path);
     /// Opens without asking anything. Throws `Error`.

@@ -1,8 +1,9 @@
 #include "ui/window/application.h"
 
+#include "translations/languages.h"
 #include "ui/window/theme.h"
 
-#include <QTranslator>
+#include <QSettings>
 
 namespace mortise::ui {
 
@@ -11,12 +12,8 @@ Application::Application(int& argc, char** argv) : QApplication(argc, argv) {
     setApplicationName("Mortise");
     setApplicationVersion(MORTISE_VERSION);
     setDesktopFileName("mortise");
-    // English has a translation too, for its plurals, and serves where another language has gaps.
-    for (const QLocale& locale : {QLocale(QLocale::English), QLocale()}) {
-        auto* translator = new QTranslator(this);
-        if (translator->load(locale, "mortise", "_", ":/translations"))
-            installTranslator(translator);
-    }
+    const QString chosen = QSettings().value(languageSetting).toString();
+    speakLanguageOf(chosen.isEmpty() ? QLocale() : QLocale(chosen));
     applyTheme();
 }
 

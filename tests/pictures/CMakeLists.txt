@@ -1,0 +1,6 @@
+mortise_sources(sources)
+add_executable(make_pictures ${sources} ../ui/user.cpp)
+mortise_compile_in_batches(make_pictures ${sources})
+set_target_properties(make_pictures PROPERTIES AUTOMOC ON)
+target_link_libraries(make_pictures PRIVATE mortise_test_support mortise_ui mortise_plugins)
+target_compile_options(make_pictures PRIVATE -O0)
