@@ -4,6 +4,7 @@
 #include "core/geometry/exact_plane.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace mortise {
 namespace {
@@ -45,7 +46,9 @@ public:
     }
 
 private:
-    [[nodiscard]] Plane& planeOf(const HealingFace& face) const { return (*brushes_[face.brush].planes)[face.face->plane]; }
+    [[nodiscard]] Plane& planeOf(const HealingFace& face) const {
+        return (*brushes_[face.brush].planes)[face.face->plane];
+    }
 
     [[nodiscard]] HealingFace describe(std::uint32_t brush, const ConvexShape::Face& face) const {
         HealingFace described{brush, &face};
@@ -72,7 +75,8 @@ private:
             tree_.overlapping(reach, [&](BoundsTree::Item brush) {
                 for (std::size_t i = firstFace_[brush]; i < firstFace_[brush + 1]; ++i) {
                     HealingFace& face = faces_[i];
-                    if (!face.settled && reach.overlaps(face.bounds) && liesIn(face, leader.plane) && follow(face, leader))
+                    if (!face.settled && reach.overlaps(face.bounds) && liesIn(face, leader.plane) &&
+                        follow(face, leader))
                         reached_.push_back(&face);
                 }
             });

@@ -7,6 +7,7 @@
 #include "tests/support/refusal.h"
 #include "tests/support/suite.h"
 
+#include <QJsonDocument>
 #include <QUndoStack>
 
 #include <numbers>
@@ -112,6 +113,26 @@ private Q_SLOTS:
         for (const auto& [type, sampler] : generatorSamplers())
             volumes << type.c_str() + QString::asprintf(" %.4f", volumeOf(R"({"type": ")" + type + "\"}"));
         QCOMPARE(volumes.join(", "), "PRESETS");
+    }
+
+    void theSchemaHasEachParametersDefaultAndRange() {
+        QFile file(MORTISE_SOURCE_DIR "/installer/mortise.schema.json");
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QJsonValue types = QJsonDocument::fromJson(file.readAll())["$defs"];
+        for (const GeneratorKind& kind : generatorKinds()) {
+            for (const Parameter& parameter : kind.parameters) {
+                const QJsonValue field = types[kind.name.c_str()]["properties"][parameter.name.c_str()];
+                const QByteArray name = (kind.name + ' ' + parameter.name).c_str();
+                QVERIFY2(field.isObject(), name);
+                if (parameter.type == Parameter::Type::Outline || parameter.type == Parameter::Type::Path)
+                    continue;
+                const QByteArray preset = ('[' + jsonParameter(parameter, parameter.preset) + ']').c_str();
+                QVERIFY2(field["default"] == QJsonDocument::fromJson(preset)[0], name);
+                QVERIFY2(field["minimum"].toDouble(parameter.least) == parameter.least &&
+                             field["maximum"].toDouble(parameter.most) == parameter.most,
+                         name);
+            }
+        }
     }
 
     void senselessParametersAreRefusedByName_data() {
