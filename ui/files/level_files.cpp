@@ -49,7 +49,7 @@ void LevelFiles::newLevel() {
 }
 
 QStringList LevelFiles::examples() {
-    return QDir(examplesFolder).entryList({"*.mortise"}).replaceInStrings(".mortise", {});
+    return QDir(examplesFolder).entryList({"*.mortise"}).replaceInStrings(".mortise", QString());
 }
 
 QString LevelFiles::titleOfExample(const QString& name) {
