@@ -6,6 +6,7 @@
 #include "core/formats/export_names.h"
 #include "core/formats/lightmap_uvs.h"
 #include "core/formats/scene_excerpt.h"
+#include "core/formats/unseen_volumes.h"
 #include "core/formats/world_chunks.h"
 
 namespace mortise {
@@ -37,6 +38,7 @@ void changeUnits(ExportLevel& level, const glm::dmat3& turn, double scale) {
 ExportLevel wholeLevelOf(const Document& document, const Builder& builder, ExportScope scope,
                          const ExportOptions& options, Warnings& warnings) {
     ExportLevel level = exportLevelOf(document, builder, scope);
+    hideUnseenVolumes(level);
     WorldChunks chunks(builder.level(), options, level);
     chunks.splitWorld();
     if (options.collision != Collision::None)

@@ -39,6 +39,20 @@ Properties keptKeysOf(const Node& group) {
     return keys;
 }
 
+/// Compilers need to be told of the WADs that the materials' images lie in.
+Properties worldKeysOf(const Scene& scene) {
+    QStringList wads;
+    for (const auto& [name, material] : scene.materials)
+        if (const std::string image = withAbsolutePaths(material, scene.folder).texture; !isImageFile(image))
+            wads << fileOfImage(image);
+    wads.removeAll(QString());
+    wads.removeDuplicates();
+    Properties keys = scene.properties;
+    if (!wads.isEmpty())
+        addKey(keys, "wad", wads.join(u';').toStdString());
+    return keys;
+}
+
 /// Turns each part into an entity, or adds it to the entity of its parent.
 class MapComposer {
 public:
@@ -178,7 +192,7 @@ std::string mapText(const Scene& scene, double unitsPerMetre, Warnings& warnings
     const Document document(scene);
     Builder builder(document);
     builder.update();
-    MapComposer composer(document, builder, unitsPerMetre, scene.properties);
+    MapComposer composer(document, builder, unitsPerMetre, worldKeysOf(scene));
     for (const PartId id : builder.partsInOrder())
         composer.add(id, warnings);
     warnOfDisabled(scene.nodes, warnings);

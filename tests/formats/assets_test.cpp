@@ -128,6 +128,16 @@ private Q_SLOTS:
         QCOMPARE(QImage(other.path("b-STONE.png")).size(), QSize(16, 8));
     }
 
+    void aWrittenMapNamesTheWadsOfItsMaterials() {
+        const ScratchFolder folder;
+        const std::string image = folder.write("a.wad", wad('3', "stone")).toStdString() + "#stone";
+        Warnings warnings;
+        saveScene(
+            {.nodes = {treeOf({.content = Box{}, .material = "stone"})}, .materials = {{"stone", {.texture = image}}}},
+            folder.path("a.map"), warnings);
+        QCOMPARE(readScene(folder.path("a.map"), {}, warnings).materials.at("stone").texture, image);
+    }
+
     void aNormalMapJoinsTheImageThatItIsNamedAfter() {
         const ScratchFolder folder;
         for (const char* name : {"star_Lava.png", "moss_d.png", "moss_n.png"})

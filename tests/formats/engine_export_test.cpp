@@ -132,6 +132,12 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::count(level.colliders, 2U, &ExportCollider::solid), 0);
     }
 
+    void aTriggerIsTransparentAndWhatSharesItsMaterialIsNot() {
+        const ExportLevel level = house({});
+        QCOMPARE(level.materials.at(level.solids.at(1).mesh.sections.at(0).material).opacity, 1.0);
+        QCOMPARE(level.materials.at(level.solids.at(2).mesh.sections.at(0).material).opacity, 0.0);
+    }
+
     void whatAMeshCutsFallsBackOnTriangles() {
         const ScratchFolder folder;
         BuiltFile built(

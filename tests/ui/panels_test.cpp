@@ -134,7 +134,7 @@ private Q_SLOTS:
 
     void anEntityTakesANewProperty() {
         User user;
-        user.startWith(R"({"id": "lamp", "type": "entity", "class": "light"})");
+        user.startWith(R"({"id": "lamp", "type": "entity", "class": "torch"})");
         user.click(cell(user, "lamp"));
         auto& table = user.find<ui::PairsTable>();
         for (const int column : {0, 1}) {
@@ -152,8 +152,9 @@ private Q_SLOTS:
         user.key("Ctrl+A");
         for (int i = 0; i < 3; ++i)
             user.key("PgUp");
-        user.settle();
         auto& history = user.find<ui::HistoryPanel>();
+        history.parentWidget()->raise();
+        user.settle();
         user.click(user.at(*history.viewport(), history.visualRect(history.model()->index(1, 0)).center()));
         QCOMPARE(user.node("wall").placement.position.y, 0.25);
     }

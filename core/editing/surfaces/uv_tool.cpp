@@ -31,6 +31,10 @@ UvHandle UvTool::handleUnder(const Pointer& pointer) const {
 void UvTool::hover(const std::optional<Pointer>& pointer) {
     hovered_ = pointer ? handleUnder(*pointer) : UvHandle::None;
     std::optional<Pointer> onFaces = hovered_ == UvHandle::None ? pointer : std::nullopt;
+    // The highlight would veil the texture that is being aligned.
+    const std::optional<Hit> hit = onFaces ? bench_.picker.surface(onFaces->ray()) : std::nullopt;
+    if (hit && !onFaces->shift && bench_.selection.contains(FaceKey{bench_.picker.part(hit->part).key, *hit->face}))
+        onFaces.reset();
     if (onFaces)
         onFaces->shift = true;
     SelectTool::hover(onFaces);
