@@ -1,5 +1,6 @@
 #include "plugins/map/map_writer.h"
 
+#include "core/assets/property_values.h"
 #include "core/document/document.h"
 #include "core/document/node_check.h"
 #include "plugins/map/map_brush_text.h"
@@ -13,6 +14,8 @@
 
 namespace mortise {
 namespace {
+
+constexpr auto omittedKey = "_tb_layer_omit_from_export";
 
 /// Of repeated keys, readers take the first.
 void addKey(Properties& keys, const std::string& name, const std::string& value) {
@@ -51,6 +54,23 @@ Properties worldKeysOf(const Scene& scene) {
     if (!wads.isEmpty())
         addKey(keys, "wad", wads.join(u';').toStdString());
     return keys;
+}
+
+/// A map keeps a disabled layer, marked as omitted. So these are enabled and marked, and put first and apart, where
+/// they change nothing else.
+void enableOmittedLayers(std::vector<NodeTree>& nodes) {
+    const auto others = std::ranges::stable_partition(nodes, [](const NodeTree& tree) {
+        const auto* group = std::get_if<Group>(&tree.node->content);
+        return group && group->layer && !tree.node->enabled;
+    });
+    for (auto layer = nodes.begin(); layer != others.begin(); ++layer) {
+        Node node = *layer->node;
+        node.enabled = true;
+        node.operation = Operation::Add;
+        node.content = Group{.layer = true};
+        node.unknown.emplace_back(omittedKey, "true");
+        *layer = treeOf(std::move(node), std::move(layer->children));
+    }
 }
 
 /// Turns each part into an entity, or adds it to the entity of its parent.
@@ -147,6 +167,8 @@ private:
         addKey(keys, "_tb_type", layer ? "_tb_layer" : "_tb_group");
         addKey(keys, "_tb_name", node.name.empty() ? node.id : node.name);
         addKey(keys, "_tb_id", std::to_string(entities_.size()));
+        if (layer && valueOf(node.unknown, omittedKey))
+            addKey(keys, omittedKey, "1");
         if (layer && node.hidden)
             addKey(keys, "_tb_layer_hidden", "1");
         if (layer && node.locked)
@@ -188,7 +210,8 @@ void warnOfDisabled(const std::vector<NodeTree>& nodes, Warnings& warnings) {
 
 } // namespace
 
-std::string mapText(const Scene& scene, double unitsPerMetre, Warnings& warnings) {
+std::string mapText(Scene scene, double unitsPerMetre, Warnings& warnings) {
+    enableOmittedLayers(scene.nodes);
     const Document document(scene);
     Builder builder(document);
     builder.update();

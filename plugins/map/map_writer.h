@@ -6,6 +6,6 @@
 namespace mortise {
 
 /// The scene as a Valve 220 map. Maps have no subtraction, so brushes that are cut go as convex pieces of the result.
-[[nodiscard]] std::string mapText(const Scene& scene, double unitsPerMetre, Warnings& warnings);
+[[nodiscard]] std::string mapText(Scene scene, double unitsPerMetre, Warnings& warnings);
 
 } // namespace mortise

@@ -1,4 +1,4 @@
-#include "core/document/texture_projection.h"
+#include "core/document/document.h"
 #include "core/formats/files.h"
 #include "tests/build/random_scene.h"
 #include "tests/build/seeds.h"
@@ -14,8 +14,12 @@ namespace {
 
 Scene throughAMap(const Scene& scene, Warnings& warnings) {
     const QTemporaryDir folder;
-    saveScene(scene, folder.filePath("level.map"), warnings);
-    return readScene(folder.filePath("level.map"), {}, warnings);
+    saveScene(scene, folder.filePath("level.mortise"), warnings);
+    saveScene(readScene(folder.filePath("level.mortise"), {}, warnings), folder.filePath("level.map"), warnings);
+    ReadOptions options;
+    for (const std::string& source : scene.settings.textureSources)
+        options.textureFolders << QString::fromStdString(source);
+    return readScene(folder.filePath("level.map"), options, warnings);
 }
 
 void collect(const std::vector<NodeTree>& nodes, bool (*fits)(const Node&), std::vector<SharedNode>& found) {
@@ -34,6 +38,35 @@ std::vector<SharedNode> nodesOf(const Scene& scene, bool (*fits)(const Node&)) {
 
 bool isPointEntity(const Node& node) {
     return std::holds_alternative<Entity>(node.content);
+}
+
+/// The reader makes the models of class `map_volume` itself, from the world's brushes.
+bool isBrushEntity(const Node& node) {
+    const auto* model = std::get_if<Model>(&node.content);
+    return model && model->className != "map_volume";
+}
+
+/// By material: the area of all that is drawn, and the integrals of u and v over it. They do not depend on how faces
+/// are cut into triangles.
+std::map<std::string, Vec3> uvIntegralsOf(const Scene& scene) {
+    const Document document(scene);
+    Builder builder(document);
+    builder.update();
+    const ExportLevel level = exportLevelOf(document, builder, ExportScope::Everything);
+    std::map<std::string, Vec3> sums;
+    for (const ExportSolid& solid : level.solids) {
+        const auto& [positions, vertices] = std::tie(solid.mesh.positions, solid.mesh.vertices);
+        for (const ExportMesh::Section& section : solid.mesh.sections) {
+            Vec3& sum = sums.try_emplace(level.materials[section.material].name, 0).first->second;
+            for (const auto& [at, vertex, part] : section.triangles) {
+                const double area =
+                    glm::length(glm::cross(positions[at[1]] - positions[at[0]], positions[at[2]] - positions[at[0]])) /
+                    2;
+                sum += area * Vec3(1, (vertices[vertex[0]].uv + vertices[vertex[1]].uv + vertices[vertex[2]].uv) / 3.0);
+            }
+        }
+    }
+    return sums;
 }
 
 } // namespace
@@ -89,19 +122,23 @@ private Q_SLOTS:
             QVERIFY2(std::abs(SolidMesh::of(back).volume() - before.volume()) < before.area() * 1e-6,
                      qPrintable(file.fileName()));
             const auto sameEntity = [](const SharedNode& a, const SharedNode& b) {
-                return a->content == b->content && glm::distance(a->placement.position, b->placement.position) < 1e-9;
+                return a->content == b->content && glm::distance(a->placement.position, b->placement.position) < 1e-9 &&
+                       glm::distance(a->placement.transform().linear[0], b->placement.transform().linear[0]) < 1e-9;
             };
             QVERIFY2(
                 std::ranges::is_permutation(nodesOf(scene, isPointEntity), nodesOf(back, isPointEntity), sameEntity),
                 qPrintable(file.fileName()));
+            QVERIFY2(
+                std::ranges::is_permutation(nodesOf(scene, isBrushEntity), nodesOf(back, isBrushEntity), sameEntity),
+                qPrintable(file.fileName()));
 
-            const SharedNode first = nodesOf(scene, isBrush).at(0);
-            const auto uvOf = [](const Node& node) {
-                const TextureProjection projection = transformed(*node.faces[0].projection, node.placement.transform());
-                return project(projection, {1, 2, 3}) / (projection.inTexels ? assumedTextureSize : 1);
-            };
-            QVERIFY2(glm::distance(uvOf(*first), uvOf(*nodesOf(back, isBrush).at(0))) < 1e-9,
-                     qPrintable(file.fileName()));
+            const std::map<std::string, Vec3> after = uvIntegralsOf(back);
+            for (const auto& [material, sum] : uvIntegralsOf(scene)) {
+                const Vec3 found = after.contains(material) ? after.at(material) : Vec3(0);
+                QVERIFY2(glm::distance(found, sum) < 1e-3 + 1e-5 * glm::length(sum),
+                         qPrintable(file.fileName() + ' ' + material.c_str() + ' ' +
+                                    QString::number(glm::distance(found, sum) / glm::length(sum))));
+            }
         }
     }
 };
