@@ -3,6 +3,7 @@
 #include "core/shapes/vector_index.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace mortise {
@@ -43,6 +44,31 @@ double singlePrecision(double value) {
     return rounded;
 }
 
+bool isNeedle(const ExportMesh& mesh, const ExportMesh::Triangle& triangle) {
+    constexpr double thinnest = 1e-5;
+    const Vec3 one = mesh.positions[triangle.corners[1]] - mesh.positions[triangle.corners[0]];
+    const Vec3 other = mesh.positions[triangle.corners[2]] - mesh.positions[triangle.corners[0]];
+    return glm::length(glm::cross(one, other)) < thinnest * (glm::length(one) + glm::length(other));
+}
+
+/// Two needles back to back bound nothing, and their edges cancel. Blender would drop one of them and open the mesh.
+/// Each is marked by having all its corners made one.
+void collapseNeedlePairs(ExportMesh& mesh) {
+    std::multimap<std::array<std::uint32_t, 3>, ExportMesh::Triangle*> unpaired;
+    for (ExportMesh::Section& section : mesh.sections) {
+        for (ExportMesh::Triangle& triangle : section.triangles) {
+            if (!isNeedle(mesh, triangle))
+                continue;
+            std::array corners = triangle.corners;
+            std::ranges::rotate(corners, std::ranges::min_element(corners));
+            if (const auto opposite = unpaired.extract({corners[0], corners[2], corners[1]}))
+                opposite.mapped()->corners = triangle.corners = {};
+            else
+                unpaired.emplace(corners, &triangle);
+        }
+    }
+}
+
 } // namespace
 
 void roundToSinglePrecision(ExportMesh& mesh) {
@@ -55,10 +81,12 @@ void roundToSinglePrecision(ExportMesh& mesh) {
     for (ExportMesh::Vertex& vertex : mesh.vertices)
         vertex.position = renumbered[vertex.position];
 
-    for (ExportMesh::Section& section : mesh.sections) {
+    for (ExportMesh::Section& section : mesh.sections)
         for (ExportMesh::Triangle& triangle : section.triangles)
             for (std::uint32_t& corner : triangle.corners)
                 corner = renumbered[corner];
+    collapseNeedlePairs(mesh);
+    for (ExportMesh::Section& section : mesh.sections) {
         std::erase_if(section.triangles, [](const ExportMesh::Triangle& triangle) {
             const auto [a, b, c] = triangle.corners;
             return a == b || b == c || c == a;

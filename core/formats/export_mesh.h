@@ -42,7 +42,8 @@ struct ExportMesh {
     std::vector<Section> sections;
 };
 
-/// Rounds positions to float32 and welds again. Only triangles that lose a corner go, so a closed mesh stays closed.
+/// Rounds positions to float32 and welds again. Only triangles that lose a corner go, and needles that lie back to
+/// back, so a closed mesh stays closed.
 void roundToSinglePrecision(ExportMesh& mesh);
 
 /// A section with the vertices that it uses, as formats with normals and UVs want it.

@@ -77,6 +77,15 @@ private Q_SLOTS:
         QCOMPARE(measure(mesh).triangles, 4U);
     }
 
+    void roundingDropsNeedlesThatCancelButNotASheetWithTwoSides() {
+        ExportMesh mesh = tetrahedron();
+        mesh.positions.insert(mesh.positions.end(), {{2, 0, 0}, {0, 2, 0}});
+        mesh.sections.push_back({1, {{{0, 1, 4}}, {{4, 1, 0}}, {{0, 4, 5}}, {{5, 4, 0}}}});
+        roundToSinglePrecision(mesh);
+        QCOMPARE(measure(mesh).openEdges, 0U);
+        QCOMPARE(measure(mesh).triangles, 6U);
+    }
+
     void theWorldSolidHasEveryFaceAndNoModel() {
         const ScratchFolder folder;
         const ExportLevel solid = levelOf(folder, ExportScope::WorldSolid);
