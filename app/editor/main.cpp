@@ -33,11 +33,8 @@ public:
         }
         if (parser_.positionalArguments().size() > 1)
             return complain(tr("Give one file at most."), WrongUsage);
-        const QString workspace = parser_.value(workspace_);
-        if (!QStringList{"build", "inspect", "terrain", "planet"}.contains(workspace))
-            return complain(tr("There is no workspace “%1”.").arg(workspace), WrongUsage);
-        if (workspace != "build" && workspace != "inspect")
-            complain(tr("This version has no %1 workspace, and opens build.").arg(workspace), Done);
+        if (!workspace())
+            return complain(tr("There is no workspace “%1”.").arg(parser_.value(workspace_)), WrongUsage);
         return std::nullopt;
     }
 
@@ -59,7 +56,7 @@ public:
                 return Failed;
         }
         editor.window.files().setTextureSources(parser_.values(textures_));
-        editor.window.start(parser_.value(workspace_) == "inspect" ? Workspace::Inspect : Workspace::Build);
+        editor.window.start(*workspace());
         if (parser_.isSet(screenshot_))
             return takeScreenshot(editor.window, path);
         QTimer::singleShot(0, &editor.window, [&] {
@@ -71,6 +68,13 @@ public:
     }
 
 private:
+    [[nodiscard]] std::optional<Workspace> workspace() const {
+        for (std::size_t index = 0; index < workspaceNames.size(); ++index)
+            if (parser_.value(workspace_) == workspaceNames[index])
+                return static_cast<Workspace>(index);
+        return std::nullopt;
+    }
+
     static int complain(const QString& message, ExitStatus status) {
         std::cerr << "mortise: " << message.toStdString() << '\n';
         return status;
@@ -86,7 +90,7 @@ private:
     int takeScreenshot(MainWindow& window, const QString& path) {
         try {
             if (path.isEmpty())
-                window.files().openExample();
+                window.openExampleOfWorkspace();
             else
                 window.files().load(path);
         } catch (const Error& error) {
@@ -110,7 +114,8 @@ private:
     static inline QtMessageHandler previousHandler = nullptr;
 
     QCommandLineParser parser_;
-    QCommandLineOption workspace_{"workspace", tr("The arrangement to start with: build or inspect."), "NAME", "build"};
+    QCommandLineOption workspace_{"workspace", tr("The arrangement to start with: build, inspect, terrain or planet."),
+                                  "NAME", "build"};
     QCommandLineOption textures_{"textures", tr("Looks for missing textures here. May be repeated."), "DIR_OR_WAD"};
     QCommandLineOption screenshot_{"screenshot", tr("Draws the level, saves the whole window and quits."), "OUT.png"};
     QCommandLineOption help_{{"h", "help"}, tr("Shows this help.")};

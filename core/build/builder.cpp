@@ -21,6 +21,8 @@ struct Builder::State {
     bool underWay = false;
     csg::StageTimes times;
     std::optional<Viewer> viewer;
+    /// As of the last `collect`, for `evaluate` to read on its own thread.
+    std::optional<Viewer> collectedViewer;
 };
 
 Builder::Builder(const Document& document, const std::optional<Viewer>& viewer)
@@ -47,6 +49,7 @@ bool Builder::stale() const {
 std::size_t Builder::collect() {
     const Stopwatch stopwatch;
     state_->underWay = true;
+    state_->collectedViewer = state_->viewer;
     state_->expansion.catchUp();
     state_->times.bookkeeping += stopwatch.milliseconds();
     constexpr std::size_t brushesPerVolume = 5000;
@@ -63,7 +66,7 @@ bool Builder::evaluate(Progress* progress) {
     std::vector<PlacedShape> shapes(drafts.size());
     const bool shaped = csg::inParallel(drafts.size(), progress, 0, [&](std::size_t i) {
         if (drafts[i].needsShape)
-            shapes[i] = placeShape(drafts[i].part, state_->viewer, progress);
+            shapes[i] = placeShape(drafts[i].part, state_->collectedViewer, progress);
     });
     if (!shaped)
         return false;
@@ -85,7 +88,7 @@ bool Builder::evaluate(Progress* progress) {
 }
 
 LevelUpdate Builder::publish() {
-    auto& [level, evaluator, expansion, following, underWay, times, viewer] = *state_;
+    auto& [level, evaluator, expansion, following, underWay, times, viewer, collectedViewer] = *state_;
     LevelUpdate update;
     const Stopwatch stopwatch;
     level.parts_.resize(evaluator.tree().idLimit());
@@ -118,6 +121,11 @@ const Level& Builder::level() const {
 
 const std::optional<Viewer>& Builder::viewer() const {
     return state_->viewer;
+}
+
+void Builder::setViewer(const std::optional<Viewer>& viewer) {
+    if (std::exchange(state_->viewer, viewer) != viewer)
+        state_->expansion.noteViewer();
 }
 
 const csg::Evaluator& Builder::evaluator() const {

@@ -43,6 +43,8 @@ public:
 
     [[nodiscard]] const Level& level() const;
     [[nodiscard]] const std::optional<Viewer>& viewer() const;
+    /// It takes effect at the next `collect`, as a change to the document does.
+    void setViewer(const std::optional<Viewer>& viewer);
     /// All parts in the order of the document, each before its children. Not while an update is under way.
     [[nodiscard]] std::vector<PartId> partsInOrder() const;
     /// For the inspectors. Not while an update is under way.

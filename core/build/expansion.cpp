@@ -105,7 +105,7 @@ void Expansion::note(const Change& change) {
 }
 
 bool Expansion::behind() const {
-    return !started_ || !altered_.empty() || !added_.empty() || !removed_.empty();
+    return !started_ || viewerMoved_ || !altered_.empty() || !added_.empty() || !removed_.empty();
 }
 
 void Expansion::catchUp() {
@@ -140,6 +140,19 @@ void Expansion::catchUp() {
     std::ranges::sort(arrivals);
     for (const auto& [index, key] : arrivals)
         placeEverywhere(key);
+    if (std::exchange(viewerMoved_, false))
+        reshapeVolumes();
+}
+
+void Expansion::reshapeVolumes() {
+    for (std::size_t index = 0; index < level_.idLimit(); ++index) {
+        const auto id = static_cast<PartId>(index);
+        if (!current(id).node || !std::holds_alternative<VolumeContent>(current(id).node->content))
+            continue;
+        Part part = current(id);
+        part.patches.clear();
+        draft(id) = {id, std::move(part), true};
+    }
 }
 
 void Expansion::clearDrafts() {

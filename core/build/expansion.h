@@ -33,6 +33,8 @@ public:
     Expansion(const Document& document, const Level& level, csg::Evaluator& evaluator);
 
     void note(const Change& change);
+    /// The next `catchUp` has all volumes shaped again.
+    void noteViewer() { viewerMoved_ = true; }
     [[nodiscard]] bool behind() const;
     /// Acts on all that was noted.
     void catchUp();
@@ -52,6 +54,7 @@ private:
     void refresh(PartId id);
     void refreshChildren(PartId id);
     void remove(PartId id);
+    void reshapeVolumes();
 
     [[nodiscard]] Part derive(NodeKey key, const Part& parent, PartId parentId) const;
     [[nodiscard]] std::vector<PartId> hostsOf(NodeKey list) const;
@@ -65,6 +68,7 @@ private:
     csg::Evaluator& evaluator_;
 
     bool started_ = false;
+    bool viewerMoved_ = false;
     std::vector<NodeKey> removed_;
     std::vector<NodeKey> added_;
     std::vector<NodeKey> altered_;

@@ -112,7 +112,7 @@ Part meshedPlanet(const Document& document, const Part& planet, const std::optio
     Warnings reportedElsewhere;
     const std::shared_ptr<const planet::Ground> ground = groundOf(document, planet.key, reportedElsewhere);
     // From the centre, all of it is equally far.
-    const planet::Cut cut = planet::LodTree(ground).settle({viewer ? seenFromWithin(planet, *viewer) : Viewer{}});
+    const planet::Cut cut = planet::LodTree(ground).settle({viewer ? seenFromWithin(planet, *viewer) : Viewer{.pixelError = 8}});
     if (cut.strain > 1)
         throw Error(Error::tr("at this detail it is too large for memory; give a pixel error of %1 or more")
                         .arg(viewer.value_or(Viewer{}).pixelError * cut.strain * 1.2, 0, 'g', 2))

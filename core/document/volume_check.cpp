@@ -3,7 +3,6 @@
 #include "core/document/spelling.h"
 #include "core/document/volume_fields.h"
 #include "core/geometry/limits.h"
-#include "core/volume/expression/parser.h"
 
 #include <set>
 
@@ -103,11 +102,15 @@ private:
 
 } // namespace
 
+Error errorOf(const volume::SyntaxError& error) {
+    return Error(causeOf(error)).at(Error::tr("column %1").arg(error.column));
+}
+
 volume::Expression readExpression(std::string_view text, std::uint32_t seed) {
     try {
         return volume::parseExpression(text, seed);
     } catch (const volume::SyntaxError& error) {
-        throw Error(causeOf(error)).at(Error::tr("column %1").arg(error.column));
+        throw errorOf(error);
     }
 }
 

@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/document/error.h"
+#include "core/volume/expression/parser.h"
 #include "core/volume/recipe.h"
 
 namespace mortise {
 
-/// Throws `Error`, which names the column.
+/// In words, with its column.
+[[nodiscard]] Error errorOf(const volume::SyntaxError& error);
+/// Throws that.
 [[nodiscard]] volume::Expression readExpression(std::string_view text, std::uint32_t seed);
 
 /// Parses a step's text, or notes its failure.

@@ -5,6 +5,7 @@
 #include "core/editing/selecting.h"
 #include "core/editing/surfaces/paint_tool.h"
 #include "core/editing/surfaces/uv_tool.h"
+#include "core/editing/terrain/sculpt_tool.h"
 #include "core/editing/tools/clip_tool.h"
 #include "core/editing/tools/draw_tool.h"
 #include "core/editing/tools/gizmo_tool.h"
@@ -27,6 +28,7 @@ std::unique_ptr<Tool> makeTool(ToolKind kind, Workbench& bench) {
     case ToolKind::Vertex: return std::make_unique<VertexTool>(bench);
     case ToolKind::Uv: return std::make_unique<UvTool>(bench);
     case ToolKind::Paint: return std::make_unique<PaintTool>(bench);
+    case ToolKind::Sculpt: return makeSculptTool(bench);
     default: return std::make_unique<GizmoTool>(bench, kind);
     }
 }

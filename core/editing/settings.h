@@ -6,7 +6,11 @@
 
 namespace mortise {
 
-enum class ToolKind : std::uint8_t { Select, Move, Rotate, Scale, Draw, Outline, Clip, Vertex, Uv, Paint };
+enum class ToolKind : std::uint8_t { Select, Move, Rotate, Scale, Draw, Outline, Clip, Vertex, Uv, Paint, Sculpt };
+
+enum class SculptMode : std::uint8_t { Dig, Add, Flatten, Smooth, Paint };
+inline constexpr double leastSculptRadius = 0.1;
+inline constexpr double mostSculptRadius = 100;
 
 /// What a move lands on, besides the grid.
 enum class SnapTarget : std::uint8_t { Grid, Vertex, Surface };
@@ -29,6 +33,9 @@ struct EditSettings {
     std::string shape;
     /// Of new shapes, and to paint with. Empty: that of the surface that they are drawn on.
     std::string material;
+    SculptMode sculptMode = SculptMode::Dig;
+    /// In metres.
+    double sculptRadius = 2;
 
     bool operator==(const EditSettings&) const = default;
 };

@@ -30,8 +30,8 @@ glm::dmat3 uprightAt(const Vec3& point) {
 
 ChunkVertex vertexAt(const Vec3& point, const Vec3& origin, double radius) {
     return {.position = point - origin,
-            .height = static_cast<float>(glm::length(point) - radius),
-            .grain = point - glm::floor(origin / grainPeriod) * grainPeriod};
+            .grain = point - glm::floor(origin / grainPeriod) * grainPeriod,
+            .height = static_cast<float>(glm::length(point) - radius)};
 }
 
 Extent extentOf(const Vec3& origin, const ChunkPoints& points, const std::vector<std::uint32_t>& indices) {

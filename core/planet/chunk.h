@@ -31,10 +31,10 @@ struct ChunkVertex {
     PackedNormal normal{0};
     /// The parent's. Its fourth part is 1 + the side of the chunk that the vertex morphs with, or 0.
     PackedNormal coarseNormal{0};
-    /// Above the radius.
-    float height = 0;
     /// For patterns: the position in metres less some multiple of `grainPeriod`, or the place in blocks.
     glm::vec3 grain{0};
+    /// Above the radius.
+    float height = 0;
 };
 
 inline constexpr double grainPeriod = 1024;

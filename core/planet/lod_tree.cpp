@@ -24,7 +24,7 @@ void LodTree::setGround(std::shared_ptr<const Ground> ground) {
     if (!sameTree) {
         nodes_.clear();
         cache_.trim(0);
-        core_ = 0;
+        core_.reset();
         strain_ = 1;
         for (const ChunkKey& root : ground_->roots())
             nodes_[root];
@@ -49,7 +49,7 @@ Cut LodTree::advance(const Sight& sight, double now, std::size_t mostSplits) {
     const std::size_t bytes = treeBytes();
     cache_.trim(settings_.budgetBytes - std::min(bytes, settings_.budgetBytes));
     Cut result = cut();
-    core_ = result.core;
+    core_ = std::min(core_.value_or(result.core), result.core);
     result.queued = (asked - round.splits.size()) * ground_->childCount();
     result.bytes = bytes + cache_.bytes();
     result.settled = asked == 0 && !round.moving;
@@ -68,9 +68,11 @@ Cut LodTree::settle(const Sight& sight) {
 LodTree::Wish LodTree::wishOf(const Node& node, const Sight& sight) const {
     const Chunk& chunk = *node.plain;
     const bool empty = chunk.indices->empty();
-    const bool hidden = empty || visibilityOf(chunk.extent, sight, core_) != Visibility::Drawn;
+    const bool hidden = empty || visibilityOf(chunk.extent, sight, core_.value_or(0)) != Visibility::Drawn;
     double error = chunk.error;
-    if (settings_.forShading && !hidden) {
+    if (settings_.forDrawing && hidden) {
+        error /= 3;
+    } else if (settings_.forDrawing) {
         const double vastness = chunk.cellSide / ground_->recipe().radius;
         error = std::max(error, chunk.cellSide * glm::clamp(vastness * 150, 1.0 / 24, 0.4));
     }
@@ -248,14 +250,16 @@ void LodTree::fitLeaves() {
     }
     tbb::parallel_for_each(stale, [&](Node* node) {
         const ChunkKey& key = node->plain->key;
-        node->fitted = ground_->fitted(node->plain, node->fit, key.level > 0 ? nodes_.at(key.parent()).plain.get() : nullptr);
+        node->fitted =
+            ground_->fitted(node->plain, node->fit, key.level > 0 ? nodes_.at(key.parent()).plain.get() : nullptr);
     });
 }
 
 std::size_t LodTree::treeBytes() const {
     std::size_t bytes = 0;
     for (const auto& [key, node] : nodes_)
-        bytes += node.plain->bytes() + (node.fitted && node.fitted != node.plain ? node.fitted->bytes(node.plain.get()) : 0);
+        bytes +=
+            node.plain->bytes() + (node.fitted && node.fitted != node.plain ? node.fitted->bytes(node.plain.get()) : 0);
     return bytes;
 }
 

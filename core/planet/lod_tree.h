@@ -11,9 +11,9 @@ struct LodSettings {
     std::size_t budgetBytes = std::size_t{768} << 20;
     /// A morph takes less where the error is far past the setting, and no time where it is not seen.
     double morphSeconds = 0.4;
-    /// Colours and normals live on vertices, so a globe can be within the error and still look blurred. With this,
-    /// the vast cells that are in sight are refined as if they were rough.
-    bool forShading = false;
+    /// Spends the detail on what is in sight. Culled chunks may stray three times as far. And since colours and
+    /// normals live on vertices, a globe within the error can still look blurred, so vast cells count as rough.
+    bool forDrawing = false;
 };
 
 /// Ulrich's chunked level of detail. A chunk is split where its own error would show as more than the viewer's
@@ -83,7 +83,8 @@ private:
     /// Nodes that have no chunk yet, each after its parent.
     std::vector<ChunkKey> missing_;
     ChunkCache cache_;
-    double core_ = 0;
+    /// The least that any cut has had. If it rose as chunks split, it could hide them, and have them merge again.
+    std::optional<double> core_;
     double strain_ = 1;
 };
 

@@ -1,6 +1,6 @@
 #version 330 core
 
-// FINISH, COLOUR_MAP, NORMAL_MAP, CUT_OUT and GLOSS are defined for the materials that need them.
+// FINISH, COLOUR_MAP, NORMAL_MAP, CUT_OUT, GLOSS and TRIPLANAR are defined for the materials that need them.
 
 flat in vec4 paint;
 flat in float highlight;
@@ -98,9 +98,15 @@ float markings() {
     return 1.0 + 0.025 * checker - 0.07 * grid;
 }
 
+#ifdef TRIPLANAR
+#include "triplanar.glsl"
+#endif
+
 void main() {
     vec4 colour = paint;
-#ifdef COLOUR_MAP
+#if defined(COLOUR_MAP) && defined(TRIPLANAR)
+    colour *= triplanarColour();
+#elif defined(COLOUR_MAP)
     vec4 texel = texture(colourMap, uv);
     // Dark textures are made for engines that light them far brighter than this, so they are lifted a little.
     colour *= vec4(mix(texel.rgb, sqrt(texel.rgb), 0.2), texel.a);
@@ -108,8 +114,14 @@ void main() {
     colour.rgb *= markings();
 #endif
     vec3 normal = normalize(smoothNormal);
-#ifdef NORMAL_MAP
+#if defined(NORMAL_MAP) && defined(TRIPLANAR)
+    normal = triplanarBumped(normal);
+#elif defined(NORMAL_MAP)
     normal = bumped(normal);
+#endif
+#ifdef TRIPLANAR
+    if (otherMaterialLeads())
+        discard;
 #endif
 #ifdef CUT_OUT
     if (colour.a < 0.5)

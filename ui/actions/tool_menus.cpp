@@ -1,4 +1,5 @@
 #include "core/editing/commands.h"
+#include "core/editing/terrain/terrain_commands.h"
 #include "ui/actions/menus.h"
 #include "ui/panels/node_labels.h"
 #include "ui/viewport/view_area.h"
@@ -47,6 +48,7 @@ void Menus::addCreateMenu() {
     };
     addEntity({"create.light", tr("Add &Light"), {}, "light"}, "light");
     addEntity({"create.start", tr("Add &Player Start"), {}, "entity"}, "info_player_start");
+    addCommand({"create.terrain", tr("Add Terrain"), {}, "terrain"}, Needs::Nothing, commands::addTerrain);
     table_.addSeparator();
     addPrefabActions();
 }
@@ -64,6 +66,9 @@ void Menus::addToolsMenu() {
     addTool({"tool.vertex", tr("&Vertices"), "V", "vertex",
              tr("Moves the corners, edges and faces of the selected brushes")},
             ToolKind::Vertex);
+    addTool(
+        {"tool.sculpt", tr("Sculpt &Terrain"), "T", "terrain", tr("Digs, adds, flattens, smooths and paints a volume")},
+        ToolKind::Sculpt);
 
     table_.addSeparator();
     const auto addSetting = [&](ActionTable::Spec spec, std::function<void(EditSettings&)> change) {

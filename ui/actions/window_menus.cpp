@@ -102,6 +102,11 @@ void Menus::addWindowMenu() {
                   {},
                   tr("The workspace for seeing how it is cut: routing tables, BSP trees, problems")},
                  Workspace::Inspect);
+    addWorkspace({"window.terrain", tr("&Terrain"), "Alt+3", {}, tr("The workspace for shaping voxel terrain")},
+                 Workspace::Terrain);
+    addWorkspace(
+        {"window.planet", tr("&Planet"), "Alt+4", {}, tr("The workspace for flying over a planet, and digging it")},
+        Workspace::Planet);
     table_.addSeparator();
     const auto addArrangement = [&](ActionTable::Spec spec, ViewArea::Arrangement arrangement) {
         table_.add(std::move(spec), [&layout, arrangement] { layout.views().arrange(arrangement); });

@@ -2,6 +2,7 @@
 
 #include "core/document/generator_fields.h"
 #include "core/document/mesh_check.h"
+#include "core/document/volume_description.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -27,8 +28,8 @@ constexpr std::array typeLooks{
     TypeLook{QT_TRANSLATE_NOOP("Node", "Entity"), "entity"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Mesh"), "mesh"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Generator"), "brush"},
-    TypeLook{QT_TRANSLATE_NOOP("Node", "Volume"), "mesh"},
-    TypeLook{QT_TRANSLATE_NOOP("Node", "Planet"), "mesh"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Volume"), "terrain"},
+    TypeLook{QT_TRANSLATE_NOOP("Node", "Planet"), "planet"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Curved surface"), "mesh"},
     TypeLook{QT_TRANSLATE_NOOP("Node", "Unknown type"), "unknown"},
 };
@@ -64,6 +65,8 @@ QString faultText(const Node& node, ShapeFault fault) {
             return error.message();
         }
     }
+    if (const VolumeDescription* volume = volumeOf(node); volume && !volume->failure().empty())
+        return QString::fromStdString(volume->failure());
     constexpr std::array reasons{QT_TRANSLATE_NOOP("Node", "Left out, as it has no volume."),
                                  QT_TRANSLATE_NOOP("Node", "Left out, as its faces do not close it."),
                                  QT_TRANSLATE_NOOP("Node", "Left out, as it is too far from the origin."),

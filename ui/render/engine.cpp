@@ -49,6 +49,7 @@ struct Engine::State {
     [[nodiscard]] MeshEntity* takeEntity(const Kind& kind);
     void putAway(const BatchEntities& entities);
     void addGridSquare();
+    void run(Qt3DRender::QFrameGraphNode& branch);
     [[nodiscard]] QImage drawFrame(ViewBranch& view, const ViewFrame& frame);
 
     // The engine must be destroyed before the surface.
@@ -132,6 +133,22 @@ QImage Engine::draw(std::size_t view, const ViewFrame& frame) {
     return state_->drawFrame(*branch, frame);
 }
 
+Qt3DCore::QEntity* Engine::scene() const {
+    return state_->scene;
+}
+
+Qt3DRender::QFrameGraphNode* Engine::frameGraph() const {
+    return state_->frameGraph;
+}
+
+QObject* Engine::surface() const {
+    return &state_->surface;
+}
+
+void Engine::runBranch(Qt3DRender::QFrameGraphNode& branch) {
+    state_->run(branch);
+}
+
 MeshEntity* Engine::State::takeEntity(const Kind& kind) {
     const auto& [layer, finish] = kind;
     std::vector<MeshEntity*>& unused = spare[static_cast<std::size_t>(layer)];
@@ -159,11 +176,15 @@ void Engine::State::addGridSquare() {
 
 QImage Engine::State::drawFrame(ViewBranch& view, const ViewFrame& frame) {
     const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(view.request(frame));
+    run(view);
+    return reply->image();
+}
+
+void Engine::State::run(Qt3DRender::QFrameGraphNode& branch) {
     aspects.processFrame();
-    view.setEnabled(false);
+    branch.setEnabled(false);
     // This frame draws nothing, and delivers the picture.
     aspects.processFrame();
-    return reply->image();
 }
 
 } // namespace mortise::ui

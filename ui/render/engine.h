@@ -7,6 +7,14 @@
 
 #include <memory>
 
+class QObject;
+namespace Qt3DCore {
+class QEntity;
+}
+namespace Qt3DRender {
+class QFrameGraphNode;
+}
+
 namespace mortise::ui {
 
 /// Call before the application object is made.
@@ -15,7 +23,7 @@ void prepareOpenGl();
 /// Why there can be no `Engine` on this machine, in words for the user. Empty if there can.
 [[nodiscard]] QString openGlProblem();
 
-/// All that touches Qt3D: one aspect engine and one scene, which draw only when asked to.
+/// One aspect engine and one scene, which draw only when asked to.
 class Engine {
 public:
     Engine();
@@ -27,6 +35,13 @@ public:
     void clear();
     /// Each view has a small number of its own, and keeps its textures from one picture to the next.
     [[nodiscard]] QImage draw(std::size_t view, const ViewFrame& frame);
+
+    /// For what draws with entities, layers and a branch of the frame graph of its own.
+    [[nodiscard]] Qt3DCore::QEntity* scene() const;
+    [[nodiscard]] Qt3DRender::QFrameGraphNode* frameGraph() const;
+    [[nodiscard]] QObject* surface() const;
+    /// Draws the enabled branch once and disables it. Its capture is then complete.
+    void runBranch(Qt3DRender::QFrameGraphNode& branch);
 
 private:
     struct State;

@@ -15,6 +15,8 @@ struct Finish {
     float metallic = 0;
     float opacity = 1;
     float emission = 0;
+    /// For volumes: see triplanar.glsl.
+    bool triplanar = false;
 };
 
 } // namespace mortise::ui

@@ -96,6 +96,7 @@ Qt3DRender::QEffect* FinishMaterials::effectOf(const Finish& finish) {
     };
     define("COLOUR_MAP", !finish.texture.isNull());
     define("NORMAL_MAP", !finish.normalMap.isNull());
+    define("TRIPLANAR", finish.triplanar);
     define("CUT_OUT", finish.cutOut);
     define("GLOSS", finish.roughness < 1 || finish.metallic > 0);
     Qt3DRender::QEffect*& effect = effects_[defines];

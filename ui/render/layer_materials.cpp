@@ -12,16 +12,12 @@
 namespace mortise::ui {
 namespace {
 
-QByteArray shaderSource(const QString& name) {
-    QFile file(":/shaders/" + name);
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
 Qt3DRender::QShaderProgram* programFor(Layer layer, const QByteArray& defines) {
     const QString name = layer == Layer::Grid ? "grid" : drawsLines(layer) ? "line" : "surface";
     auto* program = new Qt3DRender::QShaderProgram;
     program->setVertexShaderCode(shaderSource("eye.glsl") + shaderSource(name + ".vert"));
     QByteArray fragment = shaderSource(name + ".frag");
+    fragment.replace("#include \"triplanar.glsl\"", shaderSource("triplanar.glsl"));
     program->setFragmentShaderCode(fragment.insert(fragment.indexOf('\n') + 1, defines));
     if (layer == Layer::Selection)
         program->setGeometryShaderCode(shaderSource("wide_line.geom"));
@@ -30,9 +26,18 @@ Qt3DRender::QShaderProgram* programFor(Layer layer, const QByteArray& defines) {
 
 } // namespace
 
+QByteArray shaderSource(const QString& name) {
+    QFile file(":/shaders/" + name);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
 Qt3DRender::QEffect* makeEffect(Layer layer, const QByteArray& defines) {
+    return makeEffect(programFor(layer, defines));
+}
+
+Qt3DRender::QEffect* makeEffect(Qt3DRender::QShaderProgram* program) {
     auto* pass = new Qt3DRender::QRenderPass;
-    pass->setShaderProgram(programFor(layer, defines));
+    pass->setShaderProgram(program);
 
     auto* technique = new Qt3DRender::QTechnique;
     Qt3DRender::QGraphicsApiFilter* api = technique->graphicsApiFilter();

@@ -3,6 +3,7 @@
 #include "ui/render/mesh.h"
 
 class QByteArray;
+class QString;
 namespace Qt3DCore {
 class QNode;
 }
@@ -10,10 +11,14 @@ namespace Qt3DRender {
 class QEffect;
 class QLayer;
 class QMaterial;
+class QShaderProgram;
 } // namespace Qt3DRender
 
 namespace mortise::ui {
 
+/// Of a file in resources/shaders.
+[[nodiscard]] QByteArray shaderSource(const QString& name);
+[[nodiscard]] Qt3DRender::QEffect* makeEffect(Qt3DRender::QShaderProgram* program);
 /// The layer's shaders, with some lines put at the top of the fragment shader.
 [[nodiscard]] Qt3DRender::QEffect* makeEffect(Layer layer, const QByteArray& defines);
 

@@ -6,8 +6,10 @@
 #include "ui/render/colours.h"
 #include "ui/render/mesh_making.h"
 #include "ui/render/surface_palette.h"
+#include "ui/terrain/material_blend.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace mortise::ui {
@@ -152,10 +154,51 @@ std::optional<ConvexShape> guideShapeOf(const Part& part) {
     return box;
 }
 
+Layer layerOf(const ShownSurface& surface, const PartLook& look) {
+    if (surface.seenThrough)
+        return Layer::Glass;
+    return look.translucent ? Layer::Volumes : Layer::Surfaces;
+}
+
+Drawing drawVolumePatch(const Patch& patch, const Part& part, const PartLook& look, PartShading& shading,
+                        SurfacePalette& palette) {
+    struct Coating {
+        const ShownSurface& surface;
+        PatchMesher mesher;
+        Mesh mesh;
+    };
+    std::map<std::uint32_t, Coating> coatings;
+    MaterialBlend blend(patch, *part.mesh);
+    PatchEdges edges(patch, part);
+    const double tint = look.selected ? selectedTextureTint / 2 : 0;
+    for (const Patch::Triangle& triangle : patch.triangles) {
+        const TriangleLook& shown = shading.lookOf(patch, triangle);
+        edges.add(triangle, shown);
+        for (const auto& [material, leads] : blend.coatsOf(triangle)) {
+            if (const std::string& name = part.mesh->materials[material].name; !coatings.contains(material))
+                coatings.emplace(material,
+                                 Coating{palette.surfaceOf(name.empty() ? part.material : name), PatchMesher(patch)});
+            auto& [surface, mesher, mesh] = coatings.at(material);
+            for (std::size_t i = 0; i < 3; ++i)
+                mesher.add(mesh, triangle.corners[i],
+                           {.normal = packedNormal(shown.normals[i], tint),
+                            .colour = packed(surface.colour),
+                            .uv = {1 / surface.units.perRepeat(false).x, leads[i]}});
+        }
+    }
+    Drawing drawing;
+    for (auto& [material, coating] : coatings)
+        addPiece(drawing, layerOf(coating.surface, look), std::move(coating.mesh), coating.surface.onVolumes);
+    edges.addTo(drawing, packed(palette.surfaceOf(part.material).lineColour));
+    return drawing;
+}
+
 } // namespace
 
 Drawing drawPatch(const Patch& patch, const Part& part, const PartLook& look, PartShading& shading,
                   SurfacePalette& palette) {
+    if (std::holds_alternative<VolumeContent>(part.node->content))
+        return drawVolumePatch(patch, part, look, shading, palette);
     std::vector<SurfaceRun> runs;
     PatchMesher mesher(patch);
     PatchEdges edges(patch, part);
@@ -182,12 +225,8 @@ Drawing drawPatch(const Patch& patch, const Part& part, const PartLook& look, Pa
                         .uv = surface->finish ? shown.uvs[i] / perRepeat - run.origin : Vec2(0)});
     }
     Drawing drawing;
-    for (SurfaceRun& run : runs) {
-        const Layer layer = run.surface->seenThrough ? Layer::Glass
-                            : look.translucent       ? Layer::Volumes
-                                                     : Layer::Surfaces;
-        addPiece(drawing, layer, std::move(run.mesh), run.surface->finish);
-    }
+    for (SurfaceRun& run : runs)
+        addPiece(drawing, layerOf(*run.surface, look), std::move(run.mesh), run.surface->finish);
     edges.addTo(drawing, packed(surface->lineColour));
     return drawing;
 }

@@ -35,6 +35,8 @@ public:
 
     /// Why nothing can be drawn. Empty if all is well.
     [[nodiscard]] const QString& problem() const { return problem_; }
+    /// Null if there is a problem.
+    [[nodiscard]] Engine* engine() const { return engine_.get(); }
 
     /// Screens and drawings must live until the renderer is destroyed, or the drawings are replaced.
     void addScreen(Screen& screen);

@@ -28,6 +28,9 @@ const ShownSurface& SurfacePalette::surfaceOf(const std::string& name, const Mes
         entry.defined = definitionOf(name);
         const Material fallback = ofFile ? Material{ofFile->color, ofFile->texture} : Material{};
         entry.surface = makeSurface(name, withAbsolutePaths(entry.defined.value_or(fallback), document_.folder()));
+        Finish triplanar = entry.surface.finish ? *entry.surface.finish : Finish{};
+        triplanar.triplanar = true;
+        entry.surface.onVolumes = std::make_shared<const Finish>(std::move(triplanar));
     }
     return entry.surface;
 }

@@ -23,6 +23,8 @@ struct ShownSurface {
     std::shared_ptr<const Finish> finish;
     UvUnits units;
     bool seenThrough = false;
+    /// Its finish on a volume. Never null.
+    std::shared_ptr<const Finish> onVolumes;
 };
 
 /// Makes the surfaces of a document's materials on first use, and reads each image once.

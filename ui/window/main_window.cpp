@@ -63,6 +63,8 @@ void MainWindow::start(Workspace workspace) {
 void MainWindow::switchTo(Workspace workspace) {
     layout_.switchTo(workspace);
     layout_.views().current().setFocus();
+    if (workspace == Workspace::Terrain || session_.editor().tool() == ToolKind::Sculpt)
+        session_.editor().setTool(workspace == Workspace::Terrain ? ToolKind::Sculpt : ToolKind::Select);
     giveInspectorsASubject();
     Q_EMIT session_.changed();
 }
@@ -72,6 +74,8 @@ void MainWindow::openFirstLevel(const QString& path) {
         return;
     if (!path.isEmpty()) {
         files_.open(path);
+    } else if (layout_.workspace() >= Workspace::Terrain) {
+        openExampleOfWorkspace();
     } else if (!WelcomeCard::wasDismissed()) {
         files_.openExample();
         showWelcome();
@@ -79,6 +83,13 @@ void MainWindow::openFirstLevel(const QString& path) {
             .viewport(ViewKind::Perspective)
             .fit(shownBounds(session_.level()), findChild<WelcomeCard*>()->width());
     }
+}
+
+void MainWindow::openExampleOfWorkspace() {
+    if (layout_.workspace() >= Workspace::Terrain)
+        files_.openExample(workspaceNames[static_cast<std::size_t>(layout_.workspace())]);
+    else
+        files_.openExample();
 }
 
 void MainWindow::showWelcome() {
@@ -139,7 +150,7 @@ void MainWindow::addWorkspaceTabs() {
     auto* tabs = new QToolBar;
     tabs->setObjectName("workspaces");
     tabs->setFixedHeight(fontMetrics().height() + 12);
-    actions_.addTo(*tabs, "window.build window.inspect");
+    actions_.addTo(*tabs, "window.build window.inspect window.terrain window.planet");
     menuBar()->setCornerWidget(tabs);
 }
 
@@ -172,6 +183,10 @@ void MainWindow::refresh() {
 }
 
 void MainWindow::showHint() {
+    if (layout_.workspace() == Workspace::Planet)
+        return status_->setHint(
+            tr("Drag: move over the ground · Right drag: look · Wheel: down and up · W A S D Q E: fly · "
+               "F: go to the selected brush"));
     const Navigator& navigator = layout_.views().current().navigator();
     status_->setHint(navigator.active() ? navigator.hint() : session_.editor().hint());
 }

@@ -23,6 +23,7 @@ public:
     void switchTo(Workspace workspace);
     /// Opens what the user should see first: recovered work, the file, or the example with a card of hints.
     void openFirstLevel(const QString& path);
+    void openExampleOfWorkspace();
     void showWelcome();
     /// Whether the level is built and every viewport shows its final picture.
     [[nodiscard]] bool settled() const;

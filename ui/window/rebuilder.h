@@ -29,6 +29,12 @@ public:
     [[nodiscard]] bool paused() const { return paused_; }
     void resume();
 
+    /// Has volumes meshed at the detail seen from there.
+    void setViewer(const std::optional<Viewer>& viewer) {
+        builder_.setViewer(viewer);
+        soon_.start();
+    }
+
 Q_SIGNALS:
     void updated(const mortise::LevelUpdate& update);
     void stateChanged();

@@ -80,7 +80,8 @@ ToolPalette::ToolPalette(const ActionTable& actions) : QToolBar(tr("Tools")) {
     actions.addTo(*this,
                   "tool.select tool.move tool.rotate tool.scale | tool.draw tool.outline tool.stairs tool.cylinder");
     addWidget(shapesButton(actions));
-    actions.addTo(*this, "| tool.clip tool.vertex tool.uv tool.paint | brush.hollow brush.chamfer brush.merge");
+    actions.addTo(*this,
+                  "| tool.clip tool.vertex tool.uv tool.paint tool.sculpt | brush.hollow brush.chamfer brush.merge");
 }
 
 OptionsBar::OptionsBar(const ActionTable& actions, Session& session) : QToolBar(tr("Options")), session_(session) {

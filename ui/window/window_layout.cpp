@@ -11,6 +11,10 @@
 #include "ui/panels/history_panel.h"
 #include "ui/panels/outliner_panel.h"
 #include "ui/panels/properties_panel.h"
+#include "ui/planet/planet_panel.h"
+#include "ui/planet/planet_view.h"
+#include "ui/terrain/sculpt_panel.h"
+#include "ui/terrain/volume_panel.h"
 #include "ui/viewport/view_area.h"
 #include "ui/viewport/view_dock.h"
 #include "ui/viewport/viewport.h"
@@ -52,6 +56,12 @@ WindowLayout::WindowLayout(QMainWindow& window, Session& session) : window_(wind
     addInspector(tr("BSP Tree"), "bsp", new BspInspector(session));
     addInspector(tr("Four Methods"), "methods", new MethodsInspector(session));
     addInspector(tr("Problems"), "findings", problems);
+
+    addInspector(tr("Sculpt"), "sculpt", makeSculptPanel(session, views_->viewport(ViewKind::Perspective)));
+    addPanel(tr("Volume"), "volume", makeVolumePanel(session));
+    auto* planet = new PlanetView(session);
+    addInspector(tr("Planet View"), "planetView", planet);
+    addPanel(tr("Planet"), "planet", makePlanetPanel(session, planet->preview()));
 }
 
 void WindowLayout::showOutliner() {
@@ -88,6 +98,7 @@ void WindowLayout::reset() {
         window_.addDockWidget(Qt::RightDockWidgetArea, each);
         each->hide();
     }
+    views_->setVisible(workspace_ != Workspace::Planet);
     const int height = window_.height();
     QDockWidget* outliner = place("outliner", Qt::LeftDockWidgetArea);
     if (workspace_ == Workspace::Build) {
@@ -101,6 +112,10 @@ void WindowLayout::reset() {
         window_.resizeDocks({properties, materials}, {height * 6 / 10, height * 4 / 10}, Qt::Vertical);
         window_.resizeDocks({outliner, prefabs}, {height * 6 / 10, height * 4 / 10}, Qt::Vertical);
         window_.resizeDocks({outliner, properties}, {222, 290}, Qt::Horizontal);
+    } else if (workspace_ == Workspace::Terrain) {
+        placeTerrainPanels(outliner);
+    } else if (workspace_ == Workspace::Planet) {
+        placePlanetPanels(outliner);
     } else {
         QDockWidget* bsp = place("bsp", Qt::BottomDockWidgetArea);
         window_.tabifyDockWidget(bsp, place("methods", Qt::BottomDockWidgetArea));
@@ -113,6 +128,29 @@ void WindowLayout::reset() {
     }
     window_.layout()->activate();
     views_->arrange(workspace_ == Workspace::Build ? ViewArea::Arrangement::OneOverThree : ViewArea::Arrangement::One);
+}
+
+void WindowLayout::placeTerrainPanels(QDockWidget* outliner) {
+    QDockWidget* volume = place("volume", Qt::RightDockWidgetArea);
+    window_.tabifyDockWidget(volume, place("properties", Qt::RightDockWidgetArea));
+    window_.tabifyDockWidget(panel("properties"), place("history", Qt::RightDockWidgetArea));
+    volume->raise();
+    const int height = window_.height();
+    window_.resizeDocks({outliner, place("sculpt", Qt::LeftDockWidgetArea)}, {height * 5 / 10, height * 4 / 10},
+                        Qt::Vertical);
+    window_.resizeDocks({outliner, volume}, {280, 310}, Qt::Horizontal);
+}
+
+/// With the level's views hidden, the docks share the whole window.
+void WindowLayout::placePlanetPanels(QDockWidget* outliner) {
+    QDockWidget* view = place("planetView", Qt::LeftDockWidgetArea);
+    QDockWidget* settings = place("planet", Qt::LeftDockWidgetArea);
+    window_.splitDockWidget(outliner, view, Qt::Horizontal);
+    window_.splitDockWidget(view, settings, Qt::Horizontal);
+    window_.splitDockWidget(outliner, place("properties", Qt::LeftDockWidgetArea), Qt::Vertical);
+    window_.resizeDocks({outliner, view, settings}, {250, window_.width() - 610, 310}, Qt::Horizontal);
+    window_.resizeDocks({outliner, panel("properties")}, {window_.height() * 3 / 10, window_.height() * 6 / 10},
+                        Qt::Vertical);
 }
 
 QDockWidget* WindowLayout::addPanel(const QString& title, const char* name, QWidget* panel) {
@@ -153,7 +191,7 @@ void WindowLayout::restore() {
 }
 
 QString WindowLayout::setting(const char* name) const {
-    return QString("workspaces/%1/%2").arg(workspace_ == Workspace::Build ? "build" : "inspect", name);
+    return QString("workspaces/%1/%2").arg(workspaceNames[static_cast<std::size_t>(workspace_)], name);
 }
 
 } // namespace mortise::ui

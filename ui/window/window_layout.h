@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include <array>
 #include <vector>
 
 class QDockWidget;
@@ -15,7 +16,9 @@ class Session;
 class ViewArea;
 
 /// A saved arrangement of the docks.
-enum class Workspace : std::uint8_t { Build, Inspect };
+enum class Workspace : std::uint8_t { Build, Inspect, Terrain, Planet };
+/// As the command line and the settings file spell them.
+inline constexpr std::array workspaceNames{"build", "inspect", "terrain", "planet"};
 
 /// The docks of the window, and each workspace's arrangement of them from one run to the next.
 class WindowLayout {
@@ -42,6 +45,8 @@ private:
     void addInspector(const QString& title, const char* name, Inspector* inspector);
     [[nodiscard]] QDockWidget* panel(const char* name) const;
     QDockWidget* place(const char* name, Qt::DockWidgetArea area);
+    void placeTerrainPanels(QDockWidget* outliner);
+    void placePlanetPanels(QDockWidget* outliner);
     void restore();
     [[nodiscard]] QString setting(const char* name) const;
 

@@ -1,0 +1,2 @@
+add_executable(benchmark_planet main.cpp)
+target_link_libraries(benchmark_planet PRIVATE mortise_ui mortise_plugins mortise_allocator)

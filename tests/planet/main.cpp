@@ -1,0 +1,5 @@
+#include "tests/support/suite.h"
+
+int main(int argc, char** argv) {
+    return mortise::test::runSuites(argc, argv);
+}

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/planet/cut.h"
+
+#include <Qt3DCore/QEntity>
+
+namespace Qt3DCore {
+class QBuffer;
+}
+namespace Qt3DRender {
+class QEffect;
+class QGeometryRenderer;
+class QLayer;
+class QParameter;
+} // namespace Qt3DRender
+
+namespace mortise::ui {
+
+/// One chunk of a planet in Qt3D. Nothing of it changes from frame to frame: the shader has the eye and the clock.
+class ChunkEntity : public Qt3DCore::QEntity {
+public:
+    ChunkEntity(Qt3DRender::QEffect* effect, Qt3DRender::QLayer* layer, Qt3DCore::QNode* parent);
+
+    /// Uploads only what differs from the last leaf that it showed.
+    void show(const planet::Cut::Leaf& leaf);
+    /// Lets go of the chunk, here and in Qt3D.
+    void empty();
+
+private:
+    void upload(const planet::Chunk& chunk);
+
+    planet::Cut::Leaf shown_;
+    Qt3DRender::QGeometryRenderer* renderer_;
+    Qt3DCore::QBuffer* vertices_;
+    Qt3DCore::QBuffer* indices_;
+    Qt3DRender::QParameter* placing_;
+    Qt3DRender::QParameter* morphs_;
+};
+
+} // namespace mortise::ui
