@@ -75,11 +75,15 @@ PlanetCamera PlanetCamera::onGround(const planet::Ground& ground, double relief)
         const double height = glm::length(camera.position) - radius;
         for (int bearing = 0; bearing < bearings; ++bearing) {
             camera.turn(2 * std::numbers::pi / bearings, 0);
-            const auto riseAt = [&](double share) {
-                return glm::length(surfaceAt(camera.position + camera.heading * (reach * share))) - radius - height;
+            const auto riseAt = [&](double share, double aside = 0) {
+                return glm::length(
+                           surfaceAt(camera.position + (camera.heading + camera.right() * aside) * (reach * share))) -
+                       radius - height;
             };
             // A peak afar, across ground that falls away.
-            const double blocking = std::max({riseAt(0.003) / 0.003, riseAt(0.03) / 0.03, riseAt(0.25) / 0.25, 0.0});
+            double blocking = 0;
+            for (const double share : {0.004, 0.04, 0.2})
+                blocking = std::max({blocking, riseAt(share, -0.5) / share, riseAt(share, 0.5) / share});
             const double score =
                 riseAt(1) - 2 * blocking - std::min(riseAt(0.4), 0.0) - (height < 0.02 * relief ? 9 * relief : 0);
             if (score > bestScore) {

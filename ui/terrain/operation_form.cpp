@@ -29,8 +29,9 @@ public:
         });
         addRow({}, rules_);
         generations_ = addNumberRow(tr("Repeat"), "generations", Unit::None, [this](double count) {
-            edit(tr("Set Generations"),
-                 [&](Step& step) { step.generations = qRound(std::clamp<double>(count, 0, volume::limits::generations)); });
+            edit(tr("Set Generations"), [&](Step& step) {
+                step.generations = qRound(std::clamp<double>(count, 0, volume::limits::generations));
+            });
         });
         material_ = addMaterialRow("operationMaterial", [this](const std::string& material) {
             edit(tr("Set Material"), [&](Step& step) { step.material = material; });
@@ -49,7 +50,6 @@ public:
         showNote(meaning_, meaningOf(*step));
         showRow(expression_, computed);
         showRow(seed_, computed);
-        showRow(file_, !computed && (step->type == Heightmap || step->type == Mesh));
         showRow(rules_, step->type == Automaton);
         showRow(generations_, step->type == Automaton);
         showRow(material_, step->type != Automaton && step->type != Dig && step->type != Smooth);
@@ -57,6 +57,7 @@ public:
             expression_->setText(step->text);
         seed_->setValue(step->seed);
         showOne(file_, step->file);
+        showRow(file_, !computed && (step->type == Heightmap || step->type == Mesh));
         showFileFields(*step);
         rules_->setRules(step->rules);
         generations_->setValue(step->generations);
@@ -76,7 +77,8 @@ private:
         case Step::Type::Intersection: return tr("Keeps only what each operation in it would make too.");
         case Step::Type::Density: return tr("Solid where this is negative:");
         case Step::Type::Heightmap:
-            return step.file.empty() ? tr("Solid below this height, of x and z:") : tr("Solid below an image's heights.");
+            return step.file.empty() ? tr("Solid below this height, of x and z:")
+                                     : tr("Solid below an image's heights.");
         case Step::Type::Mesh: return tr("Solid inside a mesh.");
         case Step::Type::Automaton: return tr("Each voxel follows the first rule that fits it.");
         default: return tr("Strokes of the sculpting tool.");

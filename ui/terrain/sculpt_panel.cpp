@@ -32,10 +32,11 @@ public:
                                {"sculptFlatten", tr("Flatten"), {}, use(SculptMode::Flatten), "sculpt-flatten"},
                                {"sculptSmooth", tr("Smooth"), {}, use(SculptMode::Smooth), "sculpt-smooth"},
                                {"sculptPaint", tr("Paint"), {}, use(SculptMode::Paint), "paint"}});
-        radius_ = addDialRow(tr("Radius"), "sculptRadius", {leastSculptRadius, mostSculptRadius, true}, tr("%1 m"),
-                             [&session](double radius) {
-                                 session.changeSettings([&](EditSettings& settings) { settings.sculptRadius = radius; });
-                             });
+        radius_ =
+            addDialRow(tr("Radius"), "sculptRadius", {leastSculptRadius, mostSculptRadius, true}, tr("%1 m"),
+                       [&session](double radius) {
+                           session.changeSettings([&](EditSettings& settings) { settings.sculptRadius = radius; });
+                       });
         material_ = addMaterialRow("sculptMaterial", [&session](const std::string& material) {
             session.changeSettings([&](EditSettings& settings) { settings.material = material; });
         });
@@ -120,7 +121,8 @@ protected:
         session().rebuilder().setViewer(wantedViewer());
         seenFrom_ = perspective_.view().ray(perspective_.view().size / 2.0);
         const NodeKey key = VolumeSubject(session()).key();
-        const std::span<const PartId> parts = key == NodeKey::None ? std::span<const PartId>() : session().level().partsOf(key);
+        const std::span<const PartId> parts =
+            key == NodeKey::None ? std::span<const PartId>() : session().level().partsOf(key);
         if (parts.empty()) {
             job_.cancel();
             return take(nullptr);
@@ -160,11 +162,12 @@ private:
 
     void take(std::shared_ptr<const TerrainOverlay> overlay) {
         overlay_ = std::move(overlay);
-        shown_->figures->setText(!overlay_ ? QString()
-                                           : tr("Chunks with surface: %L1. In store: %L2, in %3.")
-                                                 .arg(overlay_->chunks.size())
-                                                 .arg(overlay_->storedChunks)
-                                                 .arg(locale().formattedDataSize(static_cast<qint64>(overlay_->storedBytes), 1)));
+        shown_->figures->setText(
+            !overlay_ ? QString()
+                      : tr("Chunks with surface: %L1\nIn store: %L2, %3")
+                            .arg(overlay_->chunks.size())
+                            .arg(overlay_->storedChunks)
+                            .arg(locale().formattedDataSize(static_cast<qint64>(overlay_->storedBytes), 1)));
         repaintViews();
     }
 

@@ -37,6 +37,10 @@ MainWindow::MainWindow(Session& session)
     connectViewports();
     addWorkspaceTabs();
     connect(&session, &Session::firstBuilt, this, &MainWindow::giveInspectorsASubject);
+    connect(&session, &Session::replaced, this, [this] {
+        if (layout_.workspace() == Workspace::Terrain)
+            session_.editor().setTool(ToolKind::Sculpt);
+    });
 
     OutlinerView* outliner = &layout_.outliner();
     outliner->setContextMenuPolicy(Qt::CustomContextMenu);

@@ -24,12 +24,12 @@ class BlockColumns {
 public:
     BlockColumns(const ChunkKey& key, const volume::Expression& height, double radius)
         : radius_(radius), directions_(count * count), heights_(directions_.size()),
-          layerHeight_(cellAngle(blockDepth) * radius) {
+          layerHeight_(cellAngle(std::min(key.level + 1, blockDepth)) * radius) {
         fillDirections(key, -1, 0.5, count, directions_.data());
         volume::evaluate(height, directions_, heights_);
     }
 
-    /// Layers are as high as the finest blocks, or some power of two times that if there would be too many.
+    /// Layers grow with the cells, so that neighbours are level and merge, and further if there would be too many.
     void chooseLayers(std::span<const Dig* const> digs) {
         auto [lowest, highest] = std::ranges::minmax(heights_);
         for (const Dig* dig : digs) {
@@ -41,7 +41,7 @@ public:
         while (highest - lowest > layerHeight_ * (digs.empty() ? mostLayers : 4 * mostLayers))
             layerHeight_ *= 2;
         bottom_ = std::floor(lowest / layerHeight_) - skirtLayers;
-        layers_ = static_cast<int>(std::ceil(highest / layerHeight_) - bottom_);
+        layers_ = static_cast<int>(std::ceil(highest / layerHeight_) - bottom_) + 1;
     }
 
     [[nodiscard]] volume::Block fill(std::span<const Dig* const> digs) const {
@@ -72,7 +72,7 @@ public:
 
     /// In the finest blocks.
     [[nodiscard]] double layersAboveRadius(int corner) const {
-        return heightOfLayer(corner - 1) / (cellAngle(blockDepth) * radius_);
+        return heightOfLayer(corner - 1) / (cellAngle(blockDepth) * radius_) + 0.5;
     }
 
 private:
@@ -80,10 +80,10 @@ private:
 
     [[nodiscard]] static std::size_t sampleAt(int halfU, int halfV) { return (halfV + 2) * count + halfU + 2; }
     [[nodiscard]] static std::size_t middleOf(const Int3& at) { return sampleAt(2 * at.x - 1, 2 * at.y - 1); }
-    /// Of its upper face.
-    [[nodiscard]] double heightOfLayer(double layer) const { return (bottom_ + layer) * layerHeight_; }
+    /// Of its upper face. The radius is in the middle of a layer, so that land stays land and sea stays sea.
+    [[nodiscard]] double heightOfLayer(double layer) const { return (bottom_ + layer - 0.5) * layerHeight_; }
     [[nodiscard]] int topOf(const Int3& column) const {
-        return static_cast<int>(std::round(heights_[middleOf(column)] / layerHeight_) - bottom_);
+        return static_cast<int>(std::ceil(heights_[middleOf(column)] / layerHeight_) - bottom_);
     }
 
     /// A block goes by its middle. The lowest layer stays, so that the chunk keeps its floor.
@@ -137,7 +137,9 @@ public:
     }
 
     [[nodiscard]] Fit whatMatters(Fit) const override { return {}; }
-    [[nodiscard]] SharedChunk fitted(const SharedChunk& plain, const Fit&, const Chunk*) const override { return plain; }
+    [[nodiscard]] SharedChunk fitted(const SharedChunk& plain, const Fit&, const Chunk*) const override {
+        return plain;
+    }
 
 private:
     void takeMesh(const volume::BlockMesh& mesh, const BlockColumns& columns, Chunk& chunk) const {
@@ -155,6 +157,8 @@ private:
             vertex.grain = {(chunk.key.at[0] * chunkCells + corner.x - 1) * blocksPerCell,
                             (chunk.key.at[1] * chunkCells + corner.y - 1) * blocksPerCell,
                             columns.layersAboveRadius(corner.z)};
+            // A face has the pattern of the block behind it.
+            vertex.grain -= given.normal() * 0.5F;
             // As a solid, the chunk goes on to the centre.
             points.exact.push_back(corner.z == 1 ? Vec3(0) : point);
         }
@@ -174,7 +178,8 @@ private:
         const double sign = vertex.side % 2 == 1 ? 1 : -1;
         if (vertex.side / 2 == 2)
             return up * sign;
-        const Vec3 along = columns.positionOf(corner + volume::unitAlong(1 - vertex.side / 2)) - columns.positionOf(corner);
+        const Vec3 along =
+            columns.positionOf(corner + volume::unitAlong(1 - vertex.side / 2)) - columns.positionOf(corner);
         return glm::normalize(glm::cross(along, up)) * (vertex.side / 2 == 0 ? sign : -sign);
     }
 };

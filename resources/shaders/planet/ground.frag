@@ -53,15 +53,13 @@ vec3 colourOf(vec3 zenith, float height, float steepness, float mottle) {
 // Each block has one colour, and darker edges where they can be seen.
 vec3 blockColourOf(vec3 zenith, float steepness, float footprint) {
     vec3 within = fract(grainAndHeight.xyz);
-    vec3 change = fwidth(grainAndHeight.xyz) + 1e-9;
-    vec3 runs = step(0.02 * max(change.x, max(change.y, change.z)), change);
-    vec3 block = floor(grainAndHeight.xyz - 0.5 * (1.0 - runs));
+    vec3 block = floor(grainAndHeight.xyz);
     float sharp = smoothstep(0.5, 0.1, footprint / blockSide);
     float mottle = 0.45 * noiseAt(block) * sharp + 0.6 * noiseAt(block / 11.0);
-    vec3 colour = colourOf(zenith, (block.z + 1.0) * blockSide, 0.0, mottle);
+    vec3 colour = colourOf(zenith, (block.z + 0.5) * blockSide, 0.0, mottle);
     if (steepness > 0.5)
-        colour = mix(colour, mix(upland, rock, 0.5 + 0.5 * mottle), mix(0.35, step(within.z, 0.72), sharp));
-    vec3 edge = mix(vec3(1.0), smoothstep(0.0, 0.05, min(within, 1.0 - within)), runs);
+        colour = 0.7 * mix(colour, mix(upland, rock, 0.3 + 0.5 * mottle), mix(0.35, step(within.z, 0.72), sharp));
+    vec3 edge = smoothstep(0.0, 0.05, min(within, 1.0 - within));
     return colour * mix(1.0, 0.8 + 0.2 * edge.x * edge.y * edge.z, sharp);
 }
 
@@ -88,7 +86,7 @@ void main() {
         float roughness = (0.07 + 0.5 * min(steepness, 0.3)) * smoothstep(0.1 * relief, 0.0, footprint);
         normal = normalize(normal + roughness * (grain.xyz - normal * dot(normal, grain.xyz)));
     }
-    vec3 earth = mix(rock, upland, 0.45 + 0.3 * sin(height * 2.3 + mottle)) * (0.85 + 0.2 * mottle);
+    vec3 earth = mix(rock, upland, 0.45 + 0.3 * sin(height * 2.3 + mottle)) * (0.7 + 0.2 * mottle);
     colour = mix(colour, earth, smoothstep(0.2, 0.8, normalAndDug.w));
 
     if (byLevel)
