@@ -108,15 +108,16 @@ Viewer seenFromWithin(const Part& part, Viewer viewer) {
     return viewer;
 }
 
-Part meshedPlanet(const Document& document, const Part& planet, const std::optional<Viewer>& viewer) {
+Part meshedPlanet(const Document& document, const Part& planet, const std::optional<Viewer>& viewer,
+                  Warnings& warnings) {
     Warnings reportedElsewhere;
     const std::shared_ptr<const planet::Ground> ground = groundOf(document, planet.key, reportedElsewhere);
     // From the centre, all of it is equally far.
-    const planet::Cut cut = planet::LodTree(ground).settle({viewer ? seenFromWithin(planet, *viewer) : Viewer{.pixelError = 8}});
+    const Viewer seen = viewer ? seenFromWithin(planet, *viewer) : Viewer{.pixelError = 8};
+    const planet::Cut cut = planet::LodTree(ground).settle({seen});
     if (cut.strain > 1)
-        throw Error(Error::tr("at this detail it is too large for memory; give a pixel error of %1 or more")
-                        .arg(viewer.value_or(Viewer{}).pixelError * cut.strain * 1.2, 0, 'g', 2))
-            .at(describe(*planet.node));
+        warnings << Error::tr("%1 would be too large for memory at that detail, and has a pixel error of %2")
+                        .arg(describe(*planet.node), QString::number(seen.pixelError * cut.strain, 'f', 1));
     Part part = planet;
     part.mesh = std::make_shared<const MeshShape>(shapeOfCut(cut));
     part.patches = {wholePatchOf(part)};

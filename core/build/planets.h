@@ -29,7 +29,8 @@ class Ground;
 [[nodiscard]] Viewer seenFromWithin(const Part& part, Viewer viewer);
 
 /// The planet's part with a mesh and a patch, at the detail seen by the viewer, or else from afar. Throws `Error`.
-[[nodiscard]] Part meshedPlanet(const Document& document, const Part& planet, const std::optional<Viewer>& viewer);
+[[nodiscard]] Part meshedPlanet(const Document& document, const Part& planet, const std::optional<Viewer>& viewer,
+                                Warnings& warnings);
 
 /// A mesh node of the ground under a viewer, who is in the planet's space. Throws `Error`.
 [[nodiscard]] Node groundNode(std::shared_ptr<const planet::Ground> ground, const Viewer& viewer, double side);

@@ -167,7 +167,7 @@ ExportLevel exportLevelOf(const Document& document, const Builder& builder, Expo
             gatherers.emplace_back(palette, scope);
             result.solids.push_back({part.node, {}, id});
         } else if (planetOf(*part.node)) {
-            const Part planet = meshedPlanet(document, part, builder.viewer());
+            const Part planet = meshedPlanet(document, part, builder.viewer(), result.warnings);
             gatherers.emplace_back(palette, scope).add(id, planet, PartShading(planet));
             result.solids.push_back({part.node, {}, id});
         } else if (std::holds_alternative<Entity>(part.node->content)) {

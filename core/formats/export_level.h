@@ -60,6 +60,8 @@ struct ExportLevel {
     std::vector<ExportEntity> entities;
     std::vector<ExportMaterial> materials;
     std::vector<ExportCollider> colliders;
+    /// Where it had to be coarser than was asked for.
+    Warnings warnings;
 };
 
 enum class ExportScope : std::uint8_t {

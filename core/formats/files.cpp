@@ -180,6 +180,7 @@ void saveScene(const Scene& scene, const QString& path, Warnings& warnings, cons
 
 ExportLevel exportMeshes(ExportLevel level, const QString& path, Warnings& warnings) {
     const Format& format = formatToWrite(path);
+    warnings << std::exchange(level.warnings, {});
     if (format.info().singlePrecision) {
         for (ExportSolid& solid : level.solids)
             roundToSinglePrecision(solid.mesh);

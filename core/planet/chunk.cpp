@@ -13,7 +13,7 @@ double Extent::distanceTo(const Vec3& point) const {
 
 std::size_t Chunk::bytes(const Chunk* other) const {
     constexpr std::size_t bookkeeping = 400;
-    std::size_t bytes = sizeof(Chunk) + bookkeeping + indices->capacity() * sizeof(std::uint32_t);
+    std::size_t bytes = sizeof(Chunk) + bookkeeping + (onGrid ? 0 : indices->capacity() * sizeof(std::uint32_t));
     if (!other || other->points != points)
         bytes += points->exact.capacity() * sizeof(Vec3) + points->drawn.capacity() * sizeof(ChunkVertex);
     if (data && (!other || other->data != data))
@@ -50,7 +50,8 @@ Extent extentOf(const Vec3& origin, const ChunkPoints& points, const std::vector
     // A flat triangle dips below its corners.
     float longestSquared = 0;
     for (std::size_t i = 0; i < indices.size(); ++i) {
-        const glm::vec3 side = points.drawn[indices[i]].position - points.drawn[indices[i / 3 * 3 + (i + 1) % 3]].position;
+        const glm::vec3 side =
+            points.drawn[indices[i]].position - points.drawn[indices[i / 3 * 3 + (i + 1) % 3]].position;
         longestSquared = std::max(longestSquared, glm::dot(side, side));
     }
     const double rounding = 1e-6 * glm::length(extent.box.size());

@@ -27,7 +27,7 @@ struct ChunkVertex {
     glm::vec3 position{0};
     /// From there to the parent's surface, where a morph begins.
     glm::vec3 morph{0};
-    /// Its fourth part is how far the ground here is dug or underground, from 0 to 32,767.
+    /// Its fourth part is 0 on open ground, 32,767 where it is dug, and down to -32,767 deep in a cave.
     PackedNormal normal{0};
     /// The parent's. Its fourth part is 1 + the side of the chunk that the vertex morphs with, or 0.
     PackedNormal coarseNormal{0};
@@ -67,8 +67,10 @@ struct Chunk {
     double cellSide = 0;
     /// Whether it shows at once, so that the edges that it shares must too.
     bool rigid = false;
+    /// Whether its indices are those of all grids with its seams, and so take no memory of its own.
+    bool onGrid = false;
 
-    /// Never null. Chunks that differ only in their seams share points, and plain ones share indices.
+    /// Never null. Chunks that differ only in their seams share points.
     std::shared_ptr<const ChunkPoints> points;
     std::shared_ptr<const std::vector<std::uint32_t>> indices;
     /// What a smooth chunk is meshed again from.

@@ -59,7 +59,7 @@ PlanetCamera PlanetCamera::inOrbit(double radius) const {
 }
 
 PlanetCamera PlanetCamera::onGround(const planet::Ground& ground, double relief) const {
-    constexpr int places = 500;
+    constexpr int places = 1200;
     constexpr int bearings = 8;
     const double radius = ground.recipe().radius;
     const double reach = std::min(4.5 * relief, radius / 3);
@@ -84,8 +84,9 @@ PlanetCamera PlanetCamera::onGround(const planet::Ground& ground, double relief)
             double blocking = 0;
             for (const double share : {0.004, 0.04, 0.2})
                 blocking = std::max({blocking, riseAt(share, -0.5) / share, riseAt(share, 0.5) / share});
+            const bool ashore = height > 0.02 * relief;
             const double score =
-                riseAt(1) - 2 * blocking - std::min(riseAt(0.4), 0.0) - (height < 0.02 * relief ? 9 * relief : 0);
+                riseAt(1) + riseAt(0.8) - 0.6 * blocking - riseAt(0.35) + height - (ashore ? 0 : 9 * relief);
             if (score > bestScore) {
                 bestScore = score;
                 best = camera;

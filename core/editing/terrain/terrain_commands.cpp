@@ -48,8 +48,8 @@ Hull hullOfCircles(std::initializer_list<Vec2> circles, int corners, int axis) {
 NodeKey subjectOf(const Workbench& bench, const Level& level, bool (*test)(const Node&)) {
     const Document& document = bench.document;
     const std::vector<NodeKey>& selected = bench.selection.nodes();
-    for (NodeKey key = selected.empty() ? NodeKey::None : selected.back(); key != NodeKey::None && document.contains(key);
-         key = document.parent(key))
+    for (NodeKey key = selected.empty() ? NodeKey::None : selected.back();
+         key != NodeKey::None && document.contains(key); key = document.parent(key))
         if (test(document.node(key)))
             return key;
     NodeKey first = NodeKey::None;
@@ -77,6 +77,8 @@ Node digNode(DigKind kind, const Vec3& point, const Vec3& sight, double size) {
     glm::dmat3 axes = planet::uprightAt(point);
     if (const Vec3 across = glm::cross(sight, axes[1]); glm::length(across) > 1e-6)
         axes = {glm::normalize(across), axes[1], glm::cross(glm::normalize(across), axes[1])};
+    if (kind == DigKind::Tunnel)
+        axes = {axes[0], glm::cross(-glm::normalize(sight), axes[0]), -glm::normalize(sight)};
     const double r = size / 2;
     Node node{.operation = Operation::Subtract, .placement = {glm::round(point * 1000.0) / 1000.0, rotationOf(axes)}};
     if (kind == DigKind::Crater) {
@@ -85,10 +87,11 @@ Node digNode(DigKind kind, const Vec3& point, const Vec3& sight, double size) {
             {{0.25 * r, -0.5 * r}, {0.55 * r, -0.4 * r}, {0.8 * r, -0.23 * r}, {r, 0}, {1.4 * r, 0.8 * r}}, 20, 1);
     } else if (kind == DigKind::Tunnel) {
         node.name = Error::tr("Tunnel").toStdString();
-        node.content = hullOfCircles({{r, 2 * size}, {r, -8 * size}}, 12, 2);
+        node.content = hullOfCircles({{r, 3 * size}, {r, -8 * size}}, 12, 2);
     } else {
         node.name = Error::tr("Foundation").toStdString();
-        node.content = Brush{{{{-1, 0, 0}, r}, {{1, 0, 0}, r}, {{0, -1, 0}, r / 8}, {{0, 1, 0}, size}, {{0, 0, -1}, r}, {{0, 0, 1}, r}}};
+        node.content = Brush{
+            {{{-1, 0, 0}, r}, {{1, 0, 0}, r}, {{0, -1, 0}, r / 8}, {{0, 1, 0}, size}, {{0, 0, -1}, r}, {{0, 0, 1}, r}}};
     }
     return node;
 }
@@ -104,8 +107,9 @@ void commands::addTerrain(Workbench& bench) {
     Materials materials = bench.document.materials();
     for (const char* name : {"rock", "grass", "sand"})
         materials.try_emplace(name, builtinLibrary().materials.at(name));
-    bench.selection.set(bench.document.apply(
-        Error::tr("Add Terrain"), {SetMaterials{std::move(materials)}, AddNode{.index = 0, .tree = treeOf(std::move(node))}}));
+    bench.selection.set(
+        bench.document.apply(Error::tr("Add Terrain"), {SetMaterials{std::move(materials)},
+                                                        AddNode{.index = 0, .tree = treeOf(std::move(node))}}));
 }
 
 void commands::addPlanet(Workbench& bench, const PlanetDescription& planet) {

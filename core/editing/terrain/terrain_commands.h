@@ -14,7 +14,7 @@ namespace mortise {
 
 enum class DigKind : std::uint8_t { Crater, Tunnel, Foundation };
 
-/// A brush for under a planet, `size` metres wide, at a point of its ground. A tunnel runs level, the way one looks.
+/// A brush for under a planet, `size` metres wide, at a point of its ground. A tunnel runs the way one looks.
 [[nodiscard]] Node digNode(DigKind kind, const Vec3& point, const Vec3& sight, double size);
 
 namespace commands {

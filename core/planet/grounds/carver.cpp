@@ -89,6 +89,7 @@ public:
         if (!indices_.empty())
             chunk.extent = extentOf(chunk.extent.origin, points_, indices_);
         chunk.rigid = true;
+        chunk.onGrid = false;
         chunk.points = std::make_shared<const ChunkPoints>(std::move(points_));
         chunk.indices = std::make_shared<const std::vector<std::uint32_t>>(std::move(indices_));
     }

@@ -18,8 +18,8 @@ std::vector<std::uint32_t> gridIndices(unsigned coarserSides) {
     constexpr std::array<Int2, 8> ring{{{-1, -1}, {0, -1}, {1, -1}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}}};
     const auto indexOf = [](const Int2& at) { return static_cast<std::uint32_t>(at.y * rowLength + at.x); };
     const auto leftOut = [&](const Int2& at) {
-        const unsigned sides = (at.x == 0 ? 1 : 0) | (at.x == chunkCells ? 2 : 0) | (at.y == 0 ? 4 : 0) |
-                               (at.y == chunkCells ? 8 : 0);
+        const unsigned sides =
+            (at.x == 0 ? 1 : 0) | (at.x == chunkCells ? 2 : 0) | (at.y == 0 ? 4 : 0) | (at.y == chunkCells ? 8 : 0);
         return (at.x + at.y) % 2 == 1 && (sides & coarserSides) != 0;
     };
     std::vector<std::uint32_t> indices;
@@ -115,6 +115,7 @@ public:
                     .extent = extentOf(origin, *points, *sharedGridIndices(0)),
                     .error = samples.error(),
                     .cellSide = cellSide(key.level),
+                    .onGrid = true,
                     .points = points,
                     .indices = sharedGridIndices(0)};
         for (const std::uint32_t dig : touching)

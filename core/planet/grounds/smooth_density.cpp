@@ -30,11 +30,12 @@ volume::Expression cavedDensity(const volume::Expression& bare, double bend, std
         return builder.fractal(Opcode::Fbm, point, 1, seed * 4 + 1000 + stream);
     };
     const Term ground = builder.call(bare, builder.point());
-    const Term region = line(noise(9 * bend, 0), 6, -0.3);
+    const Term region = line(noise(9 * bend, 0), 6, 0.8);
     const Term shallowness = line(ground, 2 / bend, 2.5);
-    const Term presence = builder.apply(Opcode::Min, builder.apply(Opcode::Min, region, shallowness), builder.constant(1));
+    const Term presence =
+        builder.apply(Opcode::Min, builder.apply(Opcode::Min, region, shallowness), builder.constant(1));
     const Term offAxis = builder.length(std::array{noise(bend, 1), noise(bend, 2)});
-    const Term inside = builder.apply(Opcode::Subtract, line(presence, 0.15, 0), offAxis);
+    const Term inside = builder.apply(Opcode::Subtract, line(presence, 0.16, 0), offAxis);
     // Steep, so that it is the greater of the two only near a tunnel.
     return builder.finish(builder.apply(Opcode::Max, ground, line(inside, 4 * bend, 0)));
 }
@@ -45,7 +46,8 @@ volume::Expression densityOf(const Dig& dig) {
     Term furthest = builder.constant(-volume::largestValue);
     for (const Plane& plane : dig.planes) {
         const Term along = builder.dot(point, plane.normal);
-        furthest = builder.apply(Opcode::Max, furthest, builder.apply(Opcode::Subtract, along, builder.constant(plane.offset)));
+        furthest = builder.apply(Opcode::Max, furthest,
+                                 builder.apply(Opcode::Subtract, along, builder.constant(plane.offset)));
     }
     return builder.finish(furthest);
 }

@@ -31,7 +31,8 @@ public:
         for (std::uint32_t next = earlier_[nearest]; next != none; next = earlier_[next])
             if (glm::distance(middleOf(next), point) < glm::distance(middleOf(nearest), point))
                 nearest = next;
-        const Vec3 across = glm::cross(corner(nearest, 1) - corner(nearest, 0), corner(nearest, 2) - corner(nearest, 0));
+        const Vec3 across =
+            glm::cross(corner(nearest, 1) - corner(nearest, 0), corner(nearest, 2) - corner(nearest, 0));
         if (across != Vec3(0))
             vertex.morph = across * (glm::dot(across, corner(nearest, 0) - point) / glm::dot(across, across));
         Vec3 normal{0};
@@ -136,7 +137,8 @@ private:
             brush.forEachEdge([&](const volume::Edge& edge) {
                 brush.setCrossing(edge, {brush.crossing(edge).normal, brush.crossing(edge).at, dugSkin});
             });
-            combine(block, brush, digs()[dig].brush.adds ? volume::Combination::Union : volume::Combination::Difference);
+            combine(block, brush,
+                    digs()[dig].brush.adds ? volume::Combination::Union : volume::Combination::Difference);
         }
         return block;
     }
@@ -184,8 +186,9 @@ private:
             const Vec3 slope{around[4 * i] - around[4 * i + 1], cellSide, around[4 * i + 2] - around[4 * i + 3]};
             if (vertex.normal.w == 0 && above[i] > -cellSide / 8)
                 vertex.normal = packed(uprightAt(points.exact[i]) * glm::normalize(slope));
-            else
-                vertex.normal.w = 32767;
+            else if (vertex.normal.w == 0)
+                vertex.normal.w = static_cast<std::int16_t>(
+                    -32767 * std::min(1.0, 0.3 - 8 * above[i] / std::max(recipe().caves, cellSide)));
             vertex.coarseNormal = {glm::vec<3, std::int16_t>(vertex.normal), 0};
         }
     }

@@ -87,7 +87,9 @@ void main() {
         normal = normalize(normal + roughness * (grain.xyz - normal * dot(normal, grain.xyz)));
     }
     vec3 earth = mix(rock, upland, 0.45 + 0.3 * sin(height * 2.3 + mottle)) * (0.7 + 0.2 * mottle);
-    colour = mix(colour, earth, smoothstep(0.2, 0.8, normalAndDug.w));
+    colour = mix(colour, earth, smoothstep(0.1, 0.3, abs(normalAndDug.w)));
+    // In place of shadows.
+    colour *= 1.0 - 0.85 * smoothstep(0.2, 1.0, -normalAndDug.w);
 
     if (byLevel)
         colour = 0.45 * levelColour * levelColour;

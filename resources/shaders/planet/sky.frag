@@ -15,15 +15,19 @@ out vec4 pixel;
 const float far = 1e6;
 const vec3 starlight = vec3(0.0016, 0.0022, 0.004);
 
-// From 0 to 1. `blur` is the angle that a pixel spans there.
+// From 0 to 1. `blur` is the angle that a pixel spans there. On a large planet, one weather system would fill the
+// sky, so near the ground those give way to single clouds.
 float cloudAt(vec3 zenith, float blur, int octaves) {
     float frequency = 5.0;
+    float weight = 0.42;
     vec3 point = zenith * vec3(1.0, 1.5, 1.0) * frequency;
     point += 0.55 * sin(point.yzx * 1.3 + 1.5 * sin(point.zxy * 0.9));
+    float local = smoothstep(12.0, 2.0, altitude / cloudHeight);
+    float single = max(frequency, 0.4 / cloudHeight);
     float sum = 0.0;
-    float weight = 0.42;
     for (int octave = 0; octave < octaves && frequency * blur < 0.7; ++octave) {
-        sum += weight * noiseAt(point) * smoothstep(0.7, 0.3, frequency * blur);
+        float ofClouds = frequency < single ? 0.0 : 0.45 * pow(single / frequency, 0.6);
+        sum += mix(weight, ofClouds, local) * noiseAt(point) * smoothstep(0.7, 0.3, frequency * blur);
         point = point.yzx * 2.3 + 5.7;
         frequency *= 2.3;
         weight *= 0.74;
@@ -60,7 +64,7 @@ vec3 spaceAt(vec3 direction) {
 
 vec3 lightOn(vec3 normal, vec3 zenith, vec3 sunlight) {
     float open = 0.55 + 0.45 * dot(normal, zenith);
-    vec3 bounced = 0.1 * sunlight * max(dot(zenith, sun), 0.0) * (1.1 - open);
+    vec3 bounced = 0.22 * sunlight * max(dot(zenith, sun), 0.0) * (1.1 - open);
     return sunlight * max(dot(normal, sun), 0.0) + skylightAt(dot(zenith, sun)) * open + bounced + starlight;
 }
 
@@ -107,9 +111,9 @@ vec3 seaAt(vec3 direction, float distance, vec3 zenith, vec3 sunlight, vec4 bed)
 vec4 cloudsAt(vec3 direction, float distance) {
     vec3 zenith = normalize(eyeUp * (1.0 + altitude) + direction * distance);
     float slant = abs(dot(direction, zenith));
-    float cover = cloudAt(zenith, distance * pixelAngle * inversesqrt(max(slant, 0.02)), 11);
+    float cover = cloudAt(zenith, distance * pixelAngle * inversesqrt(max(slant, 0.02)), 12);
     float cosine = dot(zenith, sun);
-    float lit = altitude < cloudHeight ? (0.6 - 0.35 * cover) * (1.0 + 1.5 * pow(max(dot(direction, sun), 0.0), 10.0))
+    float lit = altitude < cloudHeight ? (0.8 - 0.45 * cover) * (1.0 + 1.5 * pow(max(dot(direction, sun), 0.0), 10.0))
                                        : (0.16 + 0.75 * max(cosine, 0.0)) * (0.8 + 0.2 * cover);
     // It thins out as the camera passes through.
     float near = smoothstep(0.0, 0.5, distance / cloudHeight);
@@ -152,7 +156,7 @@ void main() {
         float cosine = dot(zenith, sun);
         vec3 sunlight = sunlightAt(wet ? 0.0 : ground.a / radius, cosine);
         if (cloudCover > 0.0)
-            sunlight *= 1.0 - 0.6 * cloudAt(normalize(zenith + sun * (cloudHeight / max(cosine, 0.2))), distance * pixelAngle, 5);
+            sunlight *= 1.0 - 0.6 * cloudAt(normalize(zenith + sun * (cloudHeight / max(cosine, 0.2))), max(distance * pixelAngle, 0.15 * cloudHeight), 8);
         light = wet ? seaAt(direction, distance, zenith, sunlight, hit ? ground : vec4(0.0, 0.0, 0.0, -1e9))
                     : ground.rgb * lightOn(facing.xyz, zenith, sunlight);
     } else {
