@@ -15,6 +15,10 @@ add_compile_options(-Wall -Wextra -ffp-contract=off $<$<BOOL:${MORTISE_WERROR}>:
 # Designated initialisers leave fields at their defaults on purpose.
 add_compile_options(-Wno-missing-field-initializers)
 
+# CGAL 5.5 has templates that Clang rejects even unused.
+add_compile_options($<$<CXX_COMPILER_ID:Clang>:-fdelayed-template-parsing>
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-delayed-template-parsing-in-cxx20>)
+
 find_program(MORTISE_CCACHE ccache)
 if(MORTISE_CCACHE)
     set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}

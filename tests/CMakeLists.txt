@@ -11,6 +11,7 @@ add_subdirectory(editing)
 add_subdirectory(formats)
 add_subdirectory(ui)
 add_subdirectory(package)
+add_subdirectory(fuzz)
 
 if(MORTISE_BENCHMARKS)
     add_subdirectory(benchmarks/csg)

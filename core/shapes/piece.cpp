@@ -49,4 +49,13 @@ Piece lofted(std::span<const Section> sections, const Skin& skin) {
     return piece;
 }
 
+bool isConvex(const Piece& piece) {
+    for (const Piece::Face& bound : piece.faces)
+        for (const Piece::Face& face : piece.faces)
+            if (std::ranges::any_of(face.corners,
+                                    [&](const Vec3& corner) { return bound.plane.heightOf(corner) > 1e-7; }))
+                return false;
+    return true;
+}
+
 } // namespace mortise

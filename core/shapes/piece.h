@@ -43,4 +43,6 @@ struct Skin {
     return lofted(std::vector{start, end}, skin);
 }
 
+[[nodiscard]] bool isConvex(const Piece& piece);
+
 } // namespace mortise

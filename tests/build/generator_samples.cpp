@@ -75,7 +75,9 @@ struct Star {
 };
 
 GeneratorSample sampleTube(Dice& dice) {
-    const Sized s(dice);
+    Sized s(dice);
+    if (std::max(s.size.x / s.size.z, s.size.z / s.size.x) > 1.3)
+        s.sides = 4 * dice.between(1, 5);
     const double wall = dice.real(0.01, 0.45);
     const double bore = polygonArea(s.sides) * (s.size.x / 2 - wall) * (s.size.z / 2 - wall);
     return {s.round() + field("thickness", wall), (s.base() - bore) * s.size.y};

@@ -1,5 +1,6 @@
 #include "core/document/document.h"
 #include "core/document/generator_fields.h"
+#include "core/document/json_text.h"
 #include "core/document/scene_file.h"
 #include "tests/build/generator_samples.h"
 #include "tests/build/seeds.h"
@@ -21,6 +22,10 @@ Scene sceneWithNodes(const std::string& nodes, const std::string& fields = {}) {
     if (!warnings.empty())
         throw Error(warnings.front());
     return scene;
+}
+
+std::string nodeOfType(const std::string& type, const std::string& fields = {}) {
+    return "{\"type\": " + jsonText(type) + fields + '}';
 }
 
 /// By the solid angles of the triangles, after Van Oosterom and Strackee.
@@ -78,7 +83,7 @@ private Q_SLOTS:
         for (int seed = 0; seed < seeds(12); ++seed) {
             Dice dice(seed);
             const GeneratorSample sample = generatorSamplers().at(type.toStdString())(dice);
-            Scene scene = sceneWithNodes(R"({"type": ")" + type.toStdString() + '"' + sample.fields + '}');
+            Scene scene = sceneWithNodes(nodeOfType(type.toStdString(), sample.fields));
             const Placement placement{dice.vector(-300, 300), dice.vector(0, 360), {dice.pick({1, -1}), 1, 1}};
             if (seed % 3 != 0)
                 scene.nodes = {treeOf({.content = Group{}, .placement = placement}, scene.nodes)};
@@ -101,7 +106,7 @@ private Q_SLOTS:
     void everyKindSavesAndLoadsItsParameters() {
         for (const auto& [type, sampler] : generatorSamplers()) {
             Dice dice(1);
-            const Scene scene = sceneWithNodes(R"({"type": ")" + type + '"' + sampler(dice).fields + '}');
+            const Scene scene = sceneWithNodes(nodeOfType(type, sampler(dice).fields));
             Warnings warnings;
             QVERIFY2(*parseScene(sceneText(scene), warnings).nodes[0].node == *scene.nodes[0].node, type.c_str());
         }
@@ -111,8 +116,11 @@ private Q_SLOTS:
     void presetsKeepTheirVolumes() {
         QStringList volumes;
         for (const auto& [type, sampler] : generatorSamplers())
-            volumes << type.c_str() + QString::asprintf(" %.4f", volumeOf(R"({"type": ")" + type + "\"}"));
-        QCOMPARE(volumes.join(", "), "PRESETS");
+            volumes << type.c_str() + QString::asprintf(" %.4f", volumeOf(nodeOfType(type)));
+        QCOMPARE(
+            volumes.join(", "),
+            "arch 0.8348, capsule 1.2562, cone 0.2551, cylinder 0.7654, extrusion 3.0000, revolution 3.3006, "
+            "sphere 0.4908, spiralStairs 4.2155, stairs 3.3750, sweep 0.7654, torus 0.8118, tube 0.5740, wedge 0.5000");
     }
 
     void theSchemaHasEachParametersDefaultAndRange() {
@@ -144,6 +152,7 @@ private Q_SLOTS:
         row(R"("cylinder", "sides": 4.5)", R"("sides" must be a whole number)");
         row(R"("wedge", "size": [1, 0, 1])", R"("size" must be from 0.001)");
         row(R"("tube", "thickness": 0.5)", R"("thickness" leaves no hole)");
+        row(R"("tube", "size": [1, 4, 6], "sides": 7, "thickness": 0.38)", R"("sides" must be a multiple of 4)");
         row(R"("torus", "thickness": 1)", R"("thickness" leaves no hole)");
         row(R"("arch", "style": "gothic")", R"("style" is "gothic", but must be one of: frame, opening, wall)");
         row(R"("sphere", "sides": 1000, "rings": 200)", R"("rings" gives more faces than the limit)");

@@ -24,7 +24,7 @@ void SolidMesh::add(std::span<const std::shared_ptr<const Patch>> patches) {
 SolidMesh SolidMesh::of(const Builder& builder, PartId model) {
     SolidMesh mesh;
     for (const PartId id : builder.partsInOrder())
-        if (builder.level().part(id).model == model)
+        if (builder.level().part(id).model == model && !builder.level().part(id).prop)
             mesh.add(builder.level().part(id).patches);
     return mesh;
 }

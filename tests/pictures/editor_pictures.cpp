@@ -38,7 +38,7 @@ private Q_SLOTS:
         user.settle();
         user.lookFrom({19, 12, 25}, {0, 4.5, 0});
         user.key("Q");
-        user.session().selection().set({user.document().child(NodeKey::Root, 7)});
+        user.session().selection().set({user.document().child(NodeKey::Root, 9)});
         user.settle();
         savePicture("editor", user.window().grab().toImage());
     }
@@ -91,7 +91,7 @@ private Q_SLOTS:
             user.session().selection().clear();
             const Vec3 aim = bounds.centre() - Vec3(0, 0.07 * glm::length(bounds.size()), 0);
             const Vec3 from = glm::normalize(Vec3(2, 2, kind.stance == GeneratorKind::Stance::Rising ? -3 : 3));
-            user.lookFrom(aim + from * (1.15 * glm::length(bounds.size())), aim);
+            user.lookFrom(aim + from * (1.33 * glm::length(bounds.size())), aim);
             user.settle();
             const QImage& whole = user.view().picture();
             const int width = whole.height() * tile.width() / tile.height();
@@ -154,8 +154,12 @@ private Q_SLOTS:
         user.key("Ctrl+A");
         auto& inspector = user.find<ui::MethodsInspector>();
         auto* dock = qobject_cast<QDockWidget*>(inspector.parentWidget());
+        dock->raise();
+        user.settle();
         dock->setFloating(true);
         dock->resize(1200, 440);
+        QTest::qWait(200);
+        inspector.setActive(true);
         user.settle();
         savePicture("four-methods", inspector.grab().toImage());
     }

@@ -124,6 +124,29 @@ private Q_SLOTS:
         QCOMPARE(ui::recentFiles(), QStringList(user.path("kept.mortise")));
     }
 
+    void aFileThatWasChangedOrDeletedBehindTheEditorLosesNothingUnasked() {
+        User user;
+        user.startWith(oneCube);
+        const QString path = user.path("level.mortise");
+        user.willChooseFile(path);
+        user.key("Ctrl+S");
+        const QByteArray theirs = user.bytes() + "// from another window";
+        writeTextFile(path, theirs);
+        raiseEverything(user);
+        user.willAnswer("Cancel");
+        user.key("Ctrl+S");
+        QCOMPARE(QByteArray::fromStdString(readBytes(path)), theirs);
+        user.willAnswer("Save over It");
+        user.key("Ctrl+S");
+        const QByteArray ours = user.bytes();
+        QCOMPARE(QByteArray::fromStdString(readBytes(path)), ours);
+
+        QVERIFY(QFile::remove(path));
+        user.willAnswer("Save");
+        user.key("Ctrl+N");
+        QCOMPARE(QByteArray::fromStdString(readBytes(path)), ours);
+    }
+
     void aFailedSaveSaysSoAndKeepsTheOldFile() {
         User user;
         user.startWith(oneCube);

@@ -143,7 +143,7 @@ void Menus::addLanguageMenu(QMenu& windowMenu) {
                    [&session = session_, code] {
                        QSettings().setValue(languageSetting, code);
                        Q_EMIT session.changed();
-                       Q_EMIT session.refused(tr("The language will change when Mortise is next started."));
+                       Q_EMIT session.told(tr("The language will change when Mortise is next started."));
                    });
     };
     addLanguage({}, tr("The System's Language"));

@@ -75,6 +75,12 @@ FileDialogs::Answer FileDialogs::askToRecover(const QString& levelName, const QD
         .ask(tr("Recover"), tr("Discard"), tr("Later"));
 }
 
+FileDialogs::Answer FileDialogs::askAboutChangedFile(const QString& levelName) const {
+    return PlainMessage(window_, tr("“%1” was changed by another program or window.").arg(levelName),
+                        tr("Saving over it loses those changes."))
+        .ask(tr("Save a Copy…"), tr("Save over It"), tr("Cancel"));
+}
+
 void FileDialogs::showFailure(const QString& what, const QString& why) const {
     PlainMessage message(window_, what, why);
     message.setIcon(QMessageBox::Warning);

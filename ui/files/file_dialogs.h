@@ -22,6 +22,8 @@ public:
 
     [[nodiscard]] Answer askToSave(const QString& levelName) const;
     [[nodiscard]] Answer askToRecover(const QString& levelName, const QDateTime& when) const;
+    /// Keep: save under another name. Discard: write over the other changes.
+    [[nodiscard]] Answer askAboutChangedFile(const QString& levelName) const;
     void showFailure(const QString& what, const QString& why) const;
 
 private:

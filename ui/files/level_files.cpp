@@ -11,6 +11,7 @@
 #include "ui/files/waiting.h"
 #include "ui/window/session.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QUndoStack>
 
@@ -21,6 +22,13 @@ constexpr auto examplesFolder = ":/examples/";
 
 QString fileNameOf(const QString& path) {
     return QFileInfo(path).fileName();
+}
+
+/// Empty if the file cannot be read. Times would miss a second change within the same tick.
+QByteArray digestOf(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Md5);
+    return !path.isEmpty() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : QByteArray();
 }
 
 /// Those that are still there.
@@ -39,6 +47,7 @@ LevelFiles::LevelFiles(Session& session, QWidget& window)
     : session_(session), window_(window), dialogs_(window), autosave_(session), meshWatcher_(session) {
     connect(&session, &Session::replaced, this, [this] {
         lastExport_.clear();
+        fileDigest_ = digestOf(session_.path());
         Q_EMIT warned({});
     });
 }
@@ -117,7 +126,17 @@ void LevelFiles::import(const QString& path) {
 
 bool LevelFiles::save() {
     // Another format would lose what only a scene file holds, so a .map is never saved over unasked.
-    return session_.path().endsWith(".mortise", Qt::CaseInsensitive) ? saveTo(session_.path()) : saveAs();
+    if (!session_.path().endsWith(".mortise", Qt::CaseInsensitive))
+        return saveAs();
+    if (fileIsAsItWas() || !QFileInfo::exists(session_.path()))
+        return saveTo(session_.path());
+    const FileDialogs::Answer answer = dialogs_.askAboutChangedFile(session_.name());
+    return answer == FileDialogs::Answer::Keep ? saveAs()
+                                               : answer == FileDialogs::Answer::Discard && saveTo(session_.path());
+}
+
+bool LevelFiles::fileIsAsItWas() const {
+    return digestOf(session_.path()) == fileDigest_;
 }
 
 bool LevelFiles::saveAs() {
@@ -211,7 +230,8 @@ bool LevelFiles::close() {
 
 bool LevelFiles::mayLeaveLevel() {
     session_.editor().cancel();
-    if (!session_.modified())
+    // Once its file is deleted, the level exists only here.
+    if (!session_.modified() && (fileDigest_.isEmpty() || QFileInfo::exists(session_.path())))
         return true;
     const FileDialogs::Answer answer = dialogs_.askToSave(session_.name());
     return answer == FileDialogs::Answer::Keep ? save() : answer == FileDialogs::Answer::Discard;
@@ -248,6 +268,7 @@ bool LevelFiles::saveTo(const QString& path) {
         waitForJob(window_, tr("Saving %1…").arg(fileNameOf(path)), Cancelling::Refused,
                    [&](Progress&) { saveScene(scene, path, warnings); });
         session_.markSaved(path);
+        fileDigest_ = digestOf(path);
         rememberRecentFile(path);
         Q_EMIT session_.told(tr("Saved %1").arg(fileNameOf(path)));
         if (const ExportOptions options = rememberedOptions(); options.onSave && !options.file.empty())

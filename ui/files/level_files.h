@@ -55,6 +55,7 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] bool mayLeaveLevel();
+    [[nodiscard]] bool fileIsAsItWas() const;
     bool reportingFailure(const QString& what, const std::function<void()>& work);
     /// Null if the user cancels.
     [[nodiscard]] std::unique_ptr<Document>
@@ -74,6 +75,8 @@ private:
     QStringList textureSources_;
     /// The last export's file, if that export did not follow the scene's options.
     QString lastExport_;
+    /// Of the level's file when it was last read or written here. Empty if there was none.
+    QByteArray fileDigest_;
 };
 
 } // namespace mortise::ui

@@ -110,6 +110,7 @@ void drawHandles(Sketch& sketch, const Generator& generator, const Transform& to
         case ShapeHandle::Kind::Side: sketch.dot(point, axisRole(dominantAxis(handle.way)), 4, true); break;
         case ShapeHandle::Kind::Middle: sketch.dot(point, Role::Guide, 3); break;
         case ShapeHandle::Kind::Pivot: sketch.dot(point, Role::Selected, 5, true); break;
+        case ShapeHandle::Kind::Number: sketch.dot(point, Role::Selected, 5); break;
         default: sketch.dot(point, Role::Handle, 4.5);
         }
     }

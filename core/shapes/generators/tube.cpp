@@ -19,9 +19,13 @@ std::vector<Piece> tubePieces(const Parameters& parameters) {
                 inner.place({bore.x, half.y}, step), inner.place({bore.x, -half.y}, step)};
     };
     std::vector<Piece> pieces(sides);
-    for (int step = 0; step < sides; ++step)
+    for (int step = 0; step < sides; ++step) {
         pieces[step] = lofted(sectionAt(step), sectionAt(step + 1),
                               {.edges = {Surface::Side, Surface::Top, Surface::Inside, Surface::Bottom}});
+        // An edge that cuts across the tip of a flat ellipse can let the bore through.
+        if (!isConvex(pieces[step]))
+            throw SenselessParameter("sides", shapeText("must be a multiple of 4 for so flat a tube"));
+    }
     return pieces;
 }
 
