@@ -19,8 +19,17 @@ QString languageCodeFor(const QLocale& locale) {
     return "en";
 }
 
-void installTranslation(const QString& name, const QString& folder) {
-    auto* translator = new QTranslator(QCoreApplication::instance());
+/// Our files hold every text under one context. Qt's own contexts start with a Q, and are left to its files.
+class OwnTranslator : public QTranslator {
+public:
+    [[nodiscard]] QString translate(const char* context, const char* source, const char* hint,
+                                    int count) const override {
+        return context && context[0] == 'Q' ? QString() : QTranslator::translate("Mortise", source, hint, count);
+    }
+};
+
+void installTranslation(QTranslator* translator, const QString& name, const QString& folder) {
+    translator->setParent(QCoreApplication::instance());
     if (translator->load(name, folder))
         QCoreApplication::installTranslator(translator);
 }
@@ -33,8 +42,8 @@ void speakLanguageOf(const QLocale& locale) {
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     // English has a file too, for its plurals.
     const QString code = languageCodeFor(locale);
-    installTranslation("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    installTranslation("mortise_" + code, ":/translations");
+    installTranslation(new QTranslator, "qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    installTranslation(new OwnTranslator, "mortise_" + code, ":/translations");
 }
 
 } // namespace mortise

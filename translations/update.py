@@ -16,6 +16,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 FOLDERS = ["app", "core", "plugins", "ui"]
+HEADER = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
 LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
 
 
@@ -26,41 +27,59 @@ def shape_texts() -> str:
     return "".join(f'QT_TRANSLATE_NOOP("Shapes", {text});\n' for text in texts)
 
 
-def update(files: list[Path], scratch: Path) -> None:
-    shapes = scratch / "shapes.cpp"
-    shapes.write_text(shape_texts())
-    command = [LUPDATE, "-silent", "-no-obsolete", "-locations", "none", "-I", str(ROOT)]
-    command += [*(str(ROOT / folder) for folder in FOLDERS), str(shapes)]
-    # English needs only its plurals.
-    english = [str(file) for file in files if file.stem.endswith("_en")]
-    others = [str(file) for file in files if str(file) not in english]
-    subprocess.run([*command, "-pluralonly", "-ts", *english], check=True)
-    subprocess.run([*command, "-ts", *others], check=True)
+def source_texts() -> dict[str, bool]:
+    """Each text, and whether it has plural forms."""
+    with tempfile.TemporaryDirectory() as scratch:
+        shapes, found = Path(scratch, "shapes.cpp"), Path(scratch, "found.ts")
+        shapes.write_text(shape_texts())
+        folders = [ROOT / folder for folder in FOLDERS]
+        subprocess.run([LUPDATE, *folders, shapes, "-ts", found], check=True, capture_output=True)
+        messages = ElementTree.parse(found).iter("message")
+        return {message.findtext("source", ""): "numerus" in message.attrib for message in messages}
+
+
+def updated(file: Path, texts: dict[str, bool]) -> ElementTree.Element:
+    """All texts share one context: lupdate guesses the class of many wrongly, and each is translated only once."""
+    old = ElementTree.parse(file).getroot()
+    known = {message.findtext("source"): message for message in old.iter("message")}
+    root = ElementTree.Element("TS", old.attrib)
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = "Mortise"
+    for text, plural in sorted(texts.items()):
+        if text in known:
+            context.append(known[text])
+        elif plural or old.get("language") != "en":
+            message = ElementTree.SubElement(context, "message", {"numerus": "yes"} if plural else {})
+            ElementTree.SubElement(message, "source").text = text
+            ElementTree.SubElement(message, "translation", type="unfinished")
+    ElementTree.indent(root)
+    return root
 
 
 def placeholders(text: str) -> set[str]:
     return set(re.findall(r"%L?[n\d]", text))
 
 
-def faults_of(file: Path) -> Iterator[str]:
-    for message in ElementTree.parse(file).iter("message"):
+def faults_of(root: ElementTree.Element) -> Iterator[str]:
+    for message in root.iter("message"):
         source = message.findtext("source", "")
         for translation in message.iter("translation"):
             forms = [form.text or "" for form in list(translation) or [translation]]
             if translation.get("type") or not all(forms):
-                yield f"{file.name}: not translated: {source}"
+                yield f"not translated: {source}"
             elif any(placeholders(form) != placeholders(source) for form in forms):
-                yield f"{file.name}: other placeholders: {source}"
+                yield f"other placeholders: {source}"
 
 
 def main(check: bool) -> int:
-    with tempfile.TemporaryDirectory() as scratch:
-        files = sorted(HERE.glob("*.ts"))
-        if check:
-            files = [Path(shutil.copy(file, scratch)) for file in files]
-        update(files, Path(scratch))
-        faults = [fault for file in files for fault in faults_of(file)]
-    print("\n".join(faults) or "Every text is translated.")
+    texts = source_texts()
+    faults: list[str] = []
+    for file in sorted(HERE.glob("*.ts")):
+        root = updated(file, texts)
+        faults += [f"{file.name}: {fault}" for fault in faults_of(root)]
+        if not check:
+            file.write_text(HEADER + ElementTree.tostring(root, encoding="unicode") + "\n", encoding="utf-8")
+    print("\n".join(faults) or f"All {len(texts)} texts are translated.")
     return 1 if faults else 0
 
 

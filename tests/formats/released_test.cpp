@@ -25,7 +25,7 @@ private Q_SLOTS:
         Builder builder(*document);
         builder.update();
         const MeshFigures figures =
-            measure(exportLevelOf(*document, builder, ExportScope::WorldSolid, {}, warnings).solids.at(0).mesh);
+            measure(exportLevelOf(*document, builder, ExportScope::WorldSolid).solids.at(0).mesh);
         QCOMPARE(figures.openEdges, 0U);
         QVERIFY2(std::abs(figures.volume - 127.668) < 0.01, qPrintable(QString::number(figures.volume)));
     }

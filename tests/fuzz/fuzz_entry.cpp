@@ -41,8 +41,7 @@ void checkSolid(const Document& document) {
     if (builder.collect() > mostBrushes)
         return;
     builder.update();
-    Warnings warnings;
-    const ExportLevel level = exportLevelOf(document, builder, ExportScope::WorldSolid, {}, warnings);
+    const ExportLevel level = exportLevelOf(document, builder, ExportScope::WorldSolid);
     if (measure(level.solids.at(0).mesh).openEdges != 0)
         qFatal("The solid is open");
 }

@@ -22,7 +22,7 @@ StageBars::StageBars() {
         grid->addWidget(row.bar, line, 1);
         grid->addWidget(row.figure, line, 2, Qt::AlignRight);
     };
-    addStage(tr("Rounding"), &csg::StageTimes::rounding);
+    addStage(tr("Exact shapes"), &csg::StageTimes::rounding);
     addStage(tr("Contacts"), &csg::StageTimes::contacts);
     addStage(tr("Cutting"), &csg::StageTimes::cutting);
     addStage(tr("Stitching"), &csg::StageTimes::stitching);
