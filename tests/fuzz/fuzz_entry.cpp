@@ -9,6 +9,7 @@
 #include "core/document/scene_file.h"
 #include "core/document/text_decoding.h"
 #include "core/formats/files.h"
+#include "core/shapes/polygon_mesh.h"
 
 #include <QTemporaryDir>
 

@@ -232,7 +232,8 @@ Drawing drawPatch(const Patch& patch, const Part& part, const PartLook& look, Pa
 }
 
 Drawing drawGuides(const Part& part, const PartLook& look) {
-    const bool cuts = part.carves || part.node->operation == Operation::Intersect;
+    // The holes that instances and copies bring would cover a town in outlines.
+    const bool cuts = part.owner == part.key && (part.carves || part.node->operation == Operation::Intersect);
     if (!hasShape(part) || (part.fault && !part.prop) || (!cuts && !look.selected && look.selectedFaces.empty()))
         return {};
     const std::optional<ConvexShape> shape = guideShapeOf(part);
