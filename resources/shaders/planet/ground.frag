@@ -86,7 +86,7 @@ void main() {
         float roughness = (0.07 + 0.5 * min(steepness, 0.3)) * smoothstep(0.1 * relief, 0.0, footprint);
         normal = normalize(normal + roughness * (grain.xyz - normal * dot(normal, grain.xyz)));
     }
-    vec3 earth = mix(rock, upland, 0.45 + 0.3 * sin(height * 2.3 + mottle)) * (0.7 + 0.2 * mottle);
+    vec3 earth = mix(rock, upland, 0.45 + 0.3 * sin(height * 0.9 + mottle) * smoothstep(2.0, 0.3, footprint)) * (0.7 + 0.2 * mottle);
     colour = mix(colour, earth, smoothstep(0.1, 0.3, abs(normalAndDug.w)));
     // In place of shadows.
     colour *= 1.0 - 0.85 * smoothstep(0.2, 1.0, -normalAndDug.w);
