@@ -1,4 +1,5 @@
 #include "core/document/edit_script.h"
+#include "core/document/json_text.h"
 #include "core/document/scene_file.h"
 #include "tests/formats/built_file.h"
 #include "tests/support/refusal.h"
@@ -17,6 +18,8 @@ class TerrainNodeTest : public QObject {
         return R"({"id": "v", "type": "volume", )" + fields + R"(, "operations": [)" + operations + "]}";
     }
 
+    static QByteArray quoted(const QString& text) { return QByteArray::fromStdString(jsonText(text.toStdString())); }
+
     static QByteArray saved(const BuiltFile& built) {
         return QByteArray::fromStdString(sceneText(built.document->scene(), built.document->folder()));
     }
@@ -25,20 +28,22 @@ class TerrainNodeTest : public QObject {
         QProcess process;
         process.setWorkingDirectory(folder.path());
         process.start(MORTISE_CLI, arguments);
-        process.waitForFinished(120'000);
+        process.waitForFinished(120000);
         return QJsonDocument::fromJson(process.readAllStandardOutput());
     }
 
     const QByteArray floor_ = R"({"type": "density", "expression": "y"})";
-    const QByteArray dugPlanet_ = R"json({"id": "p", "type": "planet", "radius": 500, "height": "9 * noise(4*x, 4*y, 4*z)",
+    const QByteArray dugPlanet_ =
+        R"json({"id": "p", "type": "planet", "radius": 500, "height": "9 * noise(4*x, 4*y, 4*z)",
         "children": [{"id": "pit", "type": "box", "op": "subtract", "size": [20, 60, 20], "position": [0, 500, 0]}]})json";
 
 private Q_SLOTS:
     void aBrushCutsAVolumeFlushAndClosed() {
         const ScratchFolder folder;
         for (const QByteArray mesher : {"dual-contouring", "marching-cubes", "transvoxel", "blocks"}) {
-            BuiltFile built(folder, volumeWith(floor_, R"("size": [10, 10, 10], "mesher": ")" + mesher + '"') +
-                                        R"(, {"type": "box", "op": "subtract", "size": [10, 2, 2], "position": [0, -1, 0]})");
+            BuiltFile built(folder,
+                            volumeWith(floor_, R"("size": [10, 10, 10], "mesher": )" + quoted(mesher)) +
+                                R"(, {"type": "box", "op": "subtract", "size": [10, 2, 2], "position": [0, -1, 0]})");
             QCOMPARE(built.volume(), 500.0 - 40);
             QVERIFY(std::abs(built.figures().area - (400 + 40 - 8)) < 1e-6);
         }
@@ -46,8 +51,9 @@ private Q_SLOTS:
 
     void aVolumeSubtractsAndIsPlacedLikeAnyOperand() {
         const ScratchFolder folder;
-        BuiltFile built(folder, R"({"type": "box", "size": [30, 30, 30]}, )" +
-                                    volumeWith(floor_, R"("size": [10, 10, 10], "op": "subtract", "scale": [-2, 1, 1])"));
+        BuiltFile built(folder,
+                        R"({"type": "box", "size": [30, 30, 30]}, )" +
+                            volumeWith(floor_, R"("size": [10, 10, 10], "op": "subtract", "scale": [-2, 1, 1])"));
         QCOMPARE(built.volume(), 27000.0 - 1000);
     }
 
@@ -64,8 +70,9 @@ private Q_SLOTS:
 
     void imagesOf8And16BitsKeepTheirHeights() {
         const ScratchFolder folder;
-        for (const auto& [format, grey] : {std::pair(QImage::Format_Grayscale8, 100 * 257), std::pair(QImage::Format_RGB32, 100 * 257),
-                                           std::pair(QImage::Format_Grayscale16, 12345)}) {
+        for (const auto& [format, grey] :
+             {std::pair(QImage::Format_Grayscale8, 100 * 257), std::pair(QImage::Format_RGB32, 100 * 257),
+              std::pair(QImage::Format_Grayscale16, 12345)}) {
             QImage image(3, 2, QImage::Format_Grayscale16);
             image.fill(static_cast<uint>(grey));
             QVERIFY(image.convertToFormat(format).save(folder.path("h.png")));
@@ -79,10 +86,11 @@ private Q_SLOTS:
             QSKIP("The reference data is absent");
         const ScratchFolder folder;
         for (const QFileInfo& file : QDir(referencePath("data/heightmaps")).entryInfoList({"*.png"})) {
-            BuiltFile built(folder, volumeWith(R"({"type": "heightmap", "file": ")" + file.absoluteFilePath().toUtf8() + "\"}"));
+            BuiltFile built(folder,
+                            volumeWith(R"({"type": "heightmap", "file": )" + quoted(file.absoluteFilePath()) + '}'));
             QVERIFY(built.volume() > 20 && built.volume() < 980);
         }
-        const QByteArray spot = R"("type": "mesh", "file": ")" + referencePath("data/meshes/spot.obj").toUtf8() + '"';
+        const QByteArray spot = R"("type": "mesh", "file": )" + quoted(referencePath("data/meshes/spot.obj"));
         BuiltFile voxels(folder, volumeWith('{' + spot + '}', R"("size": [3, 3, 3], "voxel": 0.025)"));
         QVERIFY(std::abs(voxels.volume() / BuiltFile(folder, '{' + spot + '}').volume() - 1) < 0.01);
     }
@@ -90,9 +98,12 @@ private Q_SLOTS:
     void mistakesAreNamedAndTheSceneStillOpensAndSaves() {
         const ScratchFolder folder;
         const std::vector<std::array<QByteArray, 3>> cases{
-            {volumeWith(floor_ + R"json(, {"type": "union", "children": [{"type": "density", "expression": "1 + lenght(x)"}]})json"),
+            {volumeWith(
+                 floor_ +
+                 R"json(, {"type": "union", "children": [{"type": "density", "expression": "1 + lenght(x)"}]})json"),
              "operation 2.1 (density)", "column 5: \"lenght\" is not a known name; did you mean \"length\"?"},
-            {volumeWith(R"({"type": "heightmap", "file": "gone.png"})"), "operation 1 (heightmap)", "gone.png: it cannot be read"},
+            {volumeWith(R"({"type": "heightmap", "file": "gone.png"})"), "operation 1 (heightmap)",
+             "gone.png: it cannot be read"},
             {volumeWith(floor_, R"("size": [5000, 100, 5000], "voxel": 0.1)"), "volume \"v\"", "too large for memory"},
             {volumeWith(floor_, R"("size": [1e9, 1, 1])"), "volume \"v\"", "too large for memory"},
             {volumeWith(floor_, R"("size": [1, 1, 1], "mesher": "cubes")"), "line 1", "must be one of dual-contouring"},
@@ -102,22 +113,26 @@ private Q_SLOTS:
             const QString message = refusalOf([&] { std::ignore = built.messages(); });
             MORTISE_CONTAINS(message, place);
             MORTISE_CONTAINS(message, cause);
-            QCOMPARE(QJsonDocument::fromJson(saved(built))["nodes"][0]["operations"], QJsonDocument::fromJson(node)["operations"]);
+            QCOMPARE(QJsonDocument::fromJson(saved(built))["nodes"][0]["operations"],
+                     QJsonDocument::fromJson(node)["operations"]);
         }
     }
 
     void savingKeepsWhatIsNotKnownAndMovesPaths() {
         const ScratchFolder folder;
         folder.write("cube.obj", cubeObj);
-        BuiltFile built(folder, volumeWith(R"({"type": "erode", "rain": 3}, {"type": "mesh", "file": "cube.obj", "mine": [1]},
+        BuiltFile built(folder,
+                        volumeWith(R"({"type": "erode", "rain": 3}, {"type": "mesh", "file": "cube.obj", "mine": [1]},
             {"type": "automaton", "rules": [{"from": "air", "to": "moss", "near": "earth", "chance": 0.5}]})") +
-                                    R"(, {"id": "p", "type": "planet", "radius": 9, "rings": 2})");
+                            R"(, {"id": "p", "type": "planet", "radius": 9, "rings": 2})");
         QCOMPARE(built.volume(), 8.0);
         const QByteArray text = saved(built);
-        for (const char* kept : {R"({"type": "erode", "rain": 3})", R"("mine": [1])", R"("chance": 0.5)", R"("rings": 2)"})
+        for (const char* kept :
+             {R"({"type": "erode", "rain": 3})", R"("mine": [1])", R"("chance": 0.5)", R"("rings": 2)"})
             QVERIFY2(text.contains(kept), kept);
         QCOMPARE(saved(BuiltFile(folder.write("again.mortise", text))), text);
-        QVERIFY(sceneText(built.document->scene(), built.document->folder() + "/sub").find("../cube.obj") != std::string::npos);
+        QVERIFY(sceneText(built.document->scene(), built.document->folder() + "/sub").find("../cube.obj") !=
+                std::string::npos);
     }
 
     void scriptsEditVolumesAndUndoThat() {
@@ -133,7 +148,8 @@ private Q_SLOTS:
 
     void aPlanetIsNoPartOfTheWorldSolidWhateverItsOperation() {
         const ScratchFolder folder;
-        BuiltFile built(folder, R"({"type": "box", "size": [1, 2, 3]}, {"type": "planet", "op": "intersect", "radius": 6371000,
+        BuiltFile built(folder,
+                        R"({"type": "box", "size": [1, 2, 3]}, {"type": "planet", "op": "intersect", "radius": 6371000,
             "children": [{"type": "box", "size": [9, 9, 9], "position": [0, 6371000, 0]}]})");
         QCOMPARE(built.volume(), 6.0);
         QCOMPARE(built.messages(), QString());
@@ -145,7 +161,8 @@ private Q_SLOTS:
         folder.write("saved.mortise", saved(built));
         folder.write("whole.mortise", saved(built).replace(R"("op": "subtract")", R"("enabled": false)"));
         const auto exported = [&](const char* file) {
-            return answerOf(folder, {"export", file, "o.stl", "--stats", "--viewer", "-3,520,0", "--pixel-error", "24"});
+            return answerOf(folder,
+                            {"export", file, "o.stl", "--stats", "--viewer", "-3,520,0", "--pixel-error", "24"});
         };
         const QJsonDocument dug = exported("saved.mortise");
         QCOMPARE(dug["openEdges"].toInt(-1), 0);
@@ -157,9 +174,11 @@ private Q_SLOTS:
         const ScratchFolder folder;
         const BuiltFile built(folder, dugPlanet_);
         const QStringList seen{"--viewer", "0,512,0", "--pixel-error", "16"};
-        const QJsonDocument lod = answerOf(folder, QStringList{"inspect", "lod", "scene.mortise", "--look-at", "99,512,0"} + seen);
+        const QJsonDocument lod =
+            answerOf(folder, QStringList{"inspect", "lod", "scene.mortise", "--look-at", "99,512,0"} + seen);
         QVERIFY(lod["drawn"].toInt() > 0 && lod["outsideFrustum"].toInt() > 0 && lod["belowHorizon"].toInt() > 0);
-        const QJsonDocument piece = answerOf(folder, QStringList{"export", "scene.mortise", "o.obj", "--stats", "--ground", "50"} + seen);
+        const QJsonDocument piece =
+            answerOf(folder, QStringList{"export", "scene.mortise", "o.obj", "--stats", "--ground", "50"} + seen);
         QCOMPARE(piece["openEdges"].toInt(-1), 0);
         QVERIFY(piece["volume"].toDouble() > 50 * 50 * 20);
     }

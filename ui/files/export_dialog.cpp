@@ -41,8 +41,12 @@ ExportDialog::ExportDialog(QWidget& window, const Session& session, const FileDi
     QWidget* lightmapSize = addNumber(tr("Lightmap s&ide"), "lightmapSize", &ExportOptions::lightmapSize);
     addSwitch(tr("Export with every &save"), "onSave", &ExportOptions::onSave);
     rows_.emplace_back([this, cellSize, lightmapSize] {
-        form_->setRowVisible(cellSize, options_.split == Split::Cell);
-        form_->setRowVisible(lightmapSize, options_.lightmapUvs);
+        // Not setRowVisible, which in Qt 6.4 corrupts the heap in a form with a label that wraps.
+        for (const auto& [field, shown] :
+             {std::pair(cellSize, options_.split == Split::Cell), {lightmapSize, options_.lightmapUvs}}) {
+            field->setVisible(shown);
+            form_->labelForField(field)->setVisible(shown);
+        }
     });
 
     refusal_->setObjectName("problem");

@@ -43,7 +43,7 @@ MeshImportDialog::MeshImportDialog(QWidget& window, Node node)
     form->addRow(tr("Size"), sizeLabel_);
     form->addRow(prop_);
     form->addRow(note);
-    form->setRowVisible(note, shape->flaw || !repairs.isEmpty());
+    note->setVisible(shape->flaw || !repairs.isEmpty());
     form->addRow(buttons);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

@@ -4,21 +4,22 @@
 #include "ui/window/session.h"
 
 #include <QCheckBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 
 namespace mortise::ui {
 
 PropertySection::PropertySection(Session& session, const QString& heading)
-    : session_(session), form_(new QFormLayout(this)) {
+    : session_(session), form_(new QGridLayout(this)) {
     form_->setContentsMargins(0, 0, 0, 0);
     form_->setVerticalSpacing(4);
     form_->setHorizontalSpacing(4);
+    form_->setColumnStretch(1, 1);
     if (!heading.isEmpty()) {
         auto* label = new QLabel(heading);
         label->setObjectName("heading");
-        form_->addRow(label);
+        addRow({}, label);
     }
 }
 
@@ -35,7 +36,7 @@ void PropertySection::editSelected(const QString& label, const std::function<voi
 
 void PropertySection::addRow(const QString& label, QWidget* field) {
     if (label.isEmpty()) {
-        form_->addRow(field);
+        form_->addWidget(field, form_->rowCount(), 0, 1, 2);
         return;
     }
     auto* caption = new QLabel(label);
@@ -43,12 +44,21 @@ void PropertySection::addRow(const QString& label, QWidget* field) {
     // The same in every section, so that their fields line up.
     caption->setMinimumWidth(fontMetrics().height() * 7 / 2);
     field->setAccessibleName(label);
-    form_->addRow(caption, field);
+    const int row = form_->rowCount();
+    form_->addWidget(caption, row, 0);
+    form_->addWidget(field, row, 1);
 }
 
 void PropertySection::showRow(QWidget* field, bool shown) {
-    if (field->isHidden() == shown)
-        form_->setRowVisible(field, shown);
+    if (field->isHidden() != shown && field->testAttribute(Qt::WA_WState_ExplicitShowHide))
+        return;
+    for (int row = 0; row < form_->rowCount(); ++row) {
+        if (const QLayoutItem* item = form_->itemAtPosition(row, 1); !item || item->widget() != field)
+            continue;
+        field->setVisible(shown);
+        if (const QLayoutItem* caption = form_->itemAtPosition(row, 0))
+            caption->widget()->setVisible(shown);
+    }
 }
 
 QLineEdit* PropertySection::addTextRow(const QString& label, const char* name,

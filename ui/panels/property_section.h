@@ -7,7 +7,7 @@
 #include <functional>
 
 class QCheckBox;
-class QFormLayout;
+class QGridLayout;
 class QLineEdit;
 
 namespace mortise::ui {
@@ -57,7 +57,8 @@ protected:
 
 private:
     Session& session_;
-    QFormLayout* form_;
+    /// Not a QFormLayout: in Qt 6.4, one with a hidden row and a label that wraps writes outside its arrays.
+    QGridLayout* form_;
 };
 
 } // namespace mortise::ui
