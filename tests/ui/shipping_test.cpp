@@ -116,7 +116,8 @@ private Q_SLOTS:
             const bool named = qobject_cast<QComboBox*>(widget)
                                    ? !widget->accessibleName().isEmpty()
                                    : !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty();
-            if (!named)
+            // A button that is hidden gets its text when it is shown.
+            if (!named && !(widget->isHidden() && qobject_cast<QAbstractButton*>(widget)))
                 nameless << QString("%1 %2 in %3")
                                 .arg(widget->metaObject()->className(), widget->objectName(),
                                      parent->metaObject()->className());

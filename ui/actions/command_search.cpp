@@ -16,6 +16,7 @@ CommandSearch::CommandSearch(const ActionTable& table, QWidget& window)
     setAttribute(Qt::WA_DeleteOnClose);
 
     auto* words = new QLineEdit(this);
+    words->setAccessibleName(tr("Type a command"));
     words->setPlaceholderText(tr("Type a command"));
     words->addAction(icon("search"), QLineEdit::LeadingPosition);
     list_->setFocusPolicy(Qt::NoFocus);

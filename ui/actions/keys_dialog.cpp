@@ -17,6 +17,7 @@ KeysDialog::KeysDialog(ActionTable& table, QWidget* parent)
       outcome_(new QLabel(tr("Choose a command, then press its new key."), this)) {
     setWindowTitle(tr("Keys"));
     auto* filter = new QLineEdit(this);
+    filter->setAccessibleName(tr("Filter commands"));
     filter->setPlaceholderText(tr("Filter commands"));
     auto* remove = new QPushButton(tr("No Key"), this);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::RestoreDefaults | QDialogButtonBox::Close, this);

@@ -29,6 +29,8 @@ BspInspector::BspInspector(Session& session)
       diagram_(new BspDiagram) {
     splitters_->addItems({tr("Splitters in order"), tr("Balanced splitters")});
     splitters_->setCurrentIndex(static_cast<int>(bsp::Splitters::Balanced));
+    splitters_->setAccessibleName(tr("BSP Tree"));
+    replay_->setAccessibleName(tr("Replay"));
     replay_->setToolTip(tr("Replays the construction, node by node"));
     connect(splitters_, &QComboBox::activated, this, &BspInspector::invalidate);
     connect(replay_, &QSlider::valueChanged, this, &BspInspector::replayTo);

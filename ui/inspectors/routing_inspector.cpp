@@ -41,6 +41,8 @@ RoutingInspector::RoutingInspector(Session& session)
     colouring_->setToolTip(
         tr("White edges are the brush's own, amber ones are cuts, and dotted ones only divide it into "
            "triangles. Removed pieces are faint, and a red ring marks a sliver."));
+    colouring_->setAccessibleName(tr("Colour"));
+    version_->setAccessibleName(tr("Routing tables"));
     version_->setObjectName("tableVersion");
     version_->addItems({{}, {}});
     stages_->setHeaderLabels({tr("What touches it"), tr("Sees the piece"), tr("Then")});

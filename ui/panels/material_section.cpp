@@ -31,6 +31,7 @@ MaterialSection::MaterialSection(Session& session)
     : PropertySection(session, tr("Surface")), name_(new QComboBox), colour_(new QToolButton),
       smoothAngle_(new NumberField(Unit::Degrees)) {
     name_->setObjectName("material");
+    name_->setAccessibleName(tr("Material"));
     name_->setEditable(true);
     name_->setInsertPolicy(QComboBox::NoInsert);
     name_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -38,6 +39,7 @@ MaterialSection::MaterialSection(Session& session)
     name_->completer()->setCompletionMode(QCompleter::PopupCompletion);
     name_->completer()->setFilterMode(Qt::MatchContains);
     colour_->setObjectName("colour");
+    colour_->setAccessibleName(tr("Colour"));
     colour_->setToolTip(tr("Choose the colour of this material, wherever it is used"));
     colour_->setFocusPolicy(Qt::TabFocus);
 

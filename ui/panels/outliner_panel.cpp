@@ -13,6 +13,7 @@ OutlinerPanel::OutlinerPanel(Session& session) : view_(new OutlinerView(session,
     setObjectName("panel");
     setAttribute(Qt::WA_StyledBackground);
     auto* filter = new QLineEdit(this);
+    filter->setAccessibleName(tr("Filter"));
     filter->setObjectName("filter");
     filter->setPlaceholderText(tr("Filter"));
     filter->addAction(icon("search"), QLineEdit::LeadingPosition);

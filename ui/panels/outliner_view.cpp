@@ -18,6 +18,7 @@ namespace mortise::ui {
 
 OutlinerView::OutlinerView(Session& session, QWidget* parent)
     : QAbstractScrollArea(parent), session_(session), rows_(session.document()), nameField_(new QLineEdit(viewport())) {
+    nameField_->setAccessibleName(tr("Name"));
     setFrameShape(NoFrame);
     setAccessibleName(tr("Outliner"));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -17,6 +17,7 @@ QToolButton* addHeaderButton(QBoxLayout* row, const char* iconName, const QStrin
     button->setIcon(icon(iconName));
     button->setIconSize({14, 14});
     button->setToolTip(tip);
+    button->setAccessibleName(tip);
     button->setFocusPolicy(Qt::NoFocus);
     row->addWidget(button);
     return button;

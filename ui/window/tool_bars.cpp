@@ -97,12 +97,14 @@ OptionsBar::OptionsBar(const ActionTable& actions, Session& session) : QToolBar(
         stepChoice(session, &EditSettings::grid, tr("Grid %1 m"),
                    {1. / 256, 1. / 128, 1. / 64, 1. / 32, 1. / 16, 0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64});
     grid->setObjectName("grid");
+    grid->setAccessibleName(tr("Grid"));
     addWidget(grid);
     addWidget(labelledButton(actions.action("snap.grid")));
     addSeparator();
 
     QComboBox* angle = stepChoice(session, &EditSettings::angleStep, tr("Step %1°"), {1, 5, 10, 15, 22.5, 30, 45, 90});
     angle->setObjectName("angle");
+    angle->setAccessibleName(tr("Angle"));
     addOption(angle, {ToolKind::Rotate});
     addOption(labelledButton(actions.action("tool.localAxes")), {ToolKind::Move, ToolKind::Rotate, ToolKind::Scale});
     addOption(labelledButton(actions.action("snap.vertex")), {ToolKind::Select, ToolKind::Move});
