@@ -73,7 +73,9 @@ bool Terrain::looksTooLarge(int level) const {
     store_->sketch({store_->grid(), Int3(0), count, 1 << coarse}).forEachEdge([&](const Edge& edge) {
         crossings += edge.onSurface() ? 1 : 0;
     });
-    return std::ldexp(2 * crossings, 2 * (coarse - level)) > 1.25 * limits::triangles;
+    // A few may only be specks that happen to hold a point.
+    constexpr double fewestToTell = 500;
+    return crossings > fewestToTell && std::ldexp(2 * crossings, 2 * (coarse - level)) > 1.25 * limits::triangles;
 }
 
 bool Terrain::remesh(const Detail& detail, Progress* progress) {

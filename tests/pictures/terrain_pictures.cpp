@@ -50,7 +50,7 @@ private Q_SLOTS:
         user.settle();
         savePicture("terrain.jpg", user.window().grab().toImage());
 
-        user.lookFrom({-4, 17, 19}, {-11, 11, 4});
+        user.lookFrom({9, 15, 22}, {7, 8, 12});
         user.click(user.find<QCheckBox>("showChunks"));
         user.click(user.find<QCheckBox>("showNormals"));
         QTest::qWait(400);

@@ -98,7 +98,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(view.counts().triangles < triangles, 60'000);
 
         user.click(user.find<QAbstractButton>("digCrater"));
-        user.click(view);
+        user.click(user.at(view, view.rect().center()));
         QTRY_COMPARE(view.preview().ground()->digs().size(), 1U);
         QVERIFY(std::abs(glm::length(view.preview().ground()->digs()[0].brush.toPlanet.translation) - 203) < 3);
         user.key("Ctrl+Z");

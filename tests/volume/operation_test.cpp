@@ -238,6 +238,13 @@ private Q_SLOTS:
         QVERIFY(roughness({bumps, share({.type = Step::Type::Flatten, .centre = {0, 0.1, 0}, .radius = 4})}) < 1e-5);
     }
 
+    void aSmallThingInAVastVolumeIsMeshed() {
+        // Its centre is a point of every level's grid.
+        const MeshShape shape =
+            test::meshOf({.size = Vec3(32766), .voxel = 1, .steps = {density("length(x, y, z) - 5")}});
+        QVERIFY(std::abs(test::volumeOf(shape.surface) / 523.6 - 1) < 0.02);
+    }
+
     void aVolumeTooLargeForMemoryIsRefusedBeforeAnyChunkIsMade() {
         Terrain terrain;
         terrain.follow({.size = Vec3(4000), .voxel = 0.1, .steps = {density("y")}});

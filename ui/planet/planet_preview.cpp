@@ -104,7 +104,7 @@ void PlanetPreview::goTo(Vantage vantage) {
     Q_EMIT changed();
 }
 
-/// Turns to where the skyline is lowest, and puts the sun just over it.
+/// Climbs until the skyline is level or less somewhere, turns that way, and puts the sun just over it.
 void PlanetPreview::faceSunset() {
     constexpr double step = 0.1;
     const auto skylineAt = [&](double bearing) {
@@ -118,10 +118,13 @@ void PlanetPreview::faceSunset() {
         }
         return skyline;
     };
-    Vec2 lowest{0, skylineAt(0)};
-    for (int turn = -31; turn <= 31; ++turn)
-        if (const double skyline = skylineAt(turn * step); skyline < lowest.y)
-            lowest = {turn * step, skyline};
+    Vec2 lowest{0, 1};
+    for (int climb = 0; climb < 12 && lowest.y > 0; ++climb) {
+        camera_.position += camera_.zenith() * (climb > 0 ? relief_ / 12 : 0);
+        for (int turn = -31; turn <= 31; ++turn)
+            if (const double skyline = skylineAt(turn * step); skyline < lowest.y)
+                lowest = {turn * step, skyline};
+    }
     settings_.show.sun = camera_.directionOf(lowest.x, lowest.y + 0.03);
     camera_.turn(lowest.x + 0.22, lowest.y + 0.06 - camera_.pitch);
 }

@@ -65,7 +65,7 @@ vec3 spaceAt(vec3 direction) {
 vec3 lightOn(vec3 normal, vec3 zenith, vec3 sunlight) {
     float open = 0.55 + 0.45 * dot(normal, zenith);
     vec3 bounced = 0.22 * sunlight * max(dot(zenith, sun), 0.0) * (1.1 - open);
-    return sunlight * max(dot(normal, sun), 0.0) + skylightAt(dot(zenith, sun)) * open + bounced + starlight;
+    return sunlight * max(dot(normal, sun), 0.0) + skylightAt(dot(zenith, sun) + 0.1) * open + bounced + starlight;
 }
 
 // Waves that are smaller than a pixel become roughness.
