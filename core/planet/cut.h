@@ -24,6 +24,9 @@ struct Cut {
         Morph morph;
         /// The vertices of a side follow the lesser of these two, as the neighbour's do.
         std::array<std::array<Morph, 2>, 4> sides{};
+        /// The chunk's, side by side with the other leaves', since every frame reads them all.
+        Extent extent;
+        std::size_t triangles = 0;
     };
 
     std::shared_ptr<const Ground> ground;

@@ -270,6 +270,8 @@ Cut LodTree::cut() const {
             continue;
         result.core = std::min(result.core, node.fitted->extent.lowest);
         Cut::Leaf& leaf = result.leaves.emplace_back(node.fitted, node.fitted->rigid ? Morph{} : morphOf(key));
+        leaf.extent = leaf.chunk->extent;
+        leaf.triangles = leaf.chunk->triangleCount();
         for (int side = 0; side < std::ssize(leaf.sides) && !node.fitted->rigid; ++side) {
             const std::optional<ChunkKey> next = ground_->beside(key, side);
             const Node* neighbour = find(next);

@@ -16,8 +16,9 @@ namespace mortise::ui {
 namespace {
 
 template <typename Item>
-QByteArray bytesOfList(const std::vector<Item>& items) {
-    return {reinterpret_cast<const char*>(items.data()), static_cast<qsizetype>(items.size() * sizeof(Item))};
+QByteArray viewOfList(const std::vector<Item>& items) {
+    return QByteArray::fromRawData(reinterpret_cast<const char*>(items.data()),
+                                   static_cast<qsizetype>(items.size() * sizeof(Item)));
 }
 
 QVector2D packedMorph(const planet::Morph& morph) {
@@ -62,12 +63,11 @@ ChunkEntity::ChunkEntity(Qt3DRender::QEffect* effect, Qt3DRender::QLayer* layer,
 
 void ChunkEntity::show(const planet::Cut::Leaf& leaf) {
     setEnabled(true);
-    if (leaf.chunk == shown_.chunk && leaf.morph == shown_.morph && leaf.sides == shown_.sides)
-        return;
-    if (leaf.chunk != shown_.chunk)
-        upload(*leaf.chunk);
-    shown_ = leaf;
+    upload(*leaf.chunk);
+    setMorphs(leaf);
+}
 
+void ChunkEntity::setMorphs(const planet::Cut::Leaf& leaf) {
     const Vec3& origin = leaf.chunk->extent.origin;
     const Vec3 high{glm::vec3(origin)};
     const QColor colour = colourOfLevel(leaf.chunk->key.level);
@@ -89,12 +89,14 @@ void ChunkEntity::empty() {
     setEnabled(false);
     vertices_->setData({});
     indices_->setData({});
-    shown_ = {};
 }
 
 void ChunkEntity::upload(const planet::Chunk& chunk) {
-    vertices_->setData(bytesOfList(chunk.points->drawn));
-    indices_->setData(bytesOfList(*chunk.indices));
+    const QByteArray vertices = viewOfList(chunk.points->drawn);
+    vertices_->setData({vertices.data(), vertices.size()});
+    // Those of a grid last as long as the program, and need no copy.
+    const QByteArray indices = viewOfList(*chunk.indices);
+    indices_->setData(chunk.onGrid ? indices : QByteArray(indices.data(), indices.size()));
     for (Qt3DCore::QAttribute* attribute : renderer_->geometry()->attributes())
         attribute->setCount(attribute->buffer() == indices_ ? chunk.indices->size() : chunk.points->drawn.size());
 }

@@ -21,15 +21,14 @@ class ChunkEntity : public Qt3DCore::QEntity {
 public:
     ChunkEntity(Qt3DRender::QEffect* effect, Qt3DRender::QLayer* layer, Qt3DCore::QNode* parent);
 
-    /// Uploads only what differs from the last leaf that it showed.
     void show(const planet::Cut::Leaf& leaf);
-    /// Lets go of the chunk, here and in Qt3D.
+    void setMorphs(const planet::Cut::Leaf& leaf);
+    /// Frees its buffers.
     void empty();
 
 private:
     void upload(const planet::Chunk& chunk);
 
-    planet::Cut::Leaf shown_;
     Qt3DRender::QGeometryRenderer* renderer_;
     Qt3DCore::QBuffer* vertices_;
     Qt3DCore::QBuffer* indices_;

@@ -51,7 +51,7 @@ r::QEffect* planetEffect(const QString& vertex, const QStringList& fragment, Qt3
 }
 
 r::QAbstractTexture* attachTexture(r::QRenderTargetSelector& selector, r::QRenderTargetOutput::AttachmentPoint point,
-                                r::QAbstractTexture::TextureFormat format) {
+                                   r::QAbstractTexture::TextureFormat format) {
     if (!selector.target())
         selector.setTarget(new r::QRenderTarget(&selector));
     auto* texture = new r::QTexture2D(selector.target());
@@ -80,8 +80,9 @@ void addLayerPass(r::QFrameGraphNode* parent, r::QLayer* layer, r::QDepthTest::D
 } // namespace
 
 PlanetScene::PlanetScene(Engine& engine)
-    : engine_(engine), root_(new Qt3DCore::QEntity(engine.scene())), branch_(new r::QSubtreeEnabler(engine.frameGraph())),
-      surface_(new r::QRenderSurfaceSelector(branch_)), uniformHolder_(new r::QTechniqueFilter(surface_)),
+    : engine_(engine), root_(new Qt3DCore::QEntity(engine.scene())),
+      branch_(new r::QSubtreeEnabler(engine.frameGraph())), surface_(new r::QRenderSurfaceSelector(branch_)),
+      uniformHolder_(new r::QTechniqueFilter(surface_)),
       groundEffect_(planetEffect("ground.vert", {"ground.frag"}, root_)), groundLayer_(new r::QLayer(root_)) {
     branch_->setEnabled(false);
     surface_->setSurface(engine.surface());
@@ -129,39 +130,58 @@ void PlanetScene::addSkyTriangle(r::QLayer* layer) {
     entity->addComponent(layer);
 }
 
-PlanetScene::Counts PlanetScene::show(const planet::Cut& cut, const planet::Sight& sight) {
-    Counts counts;
-    std::vector<const planet::Cut::Leaf*> drawn;
-    for (const planet::Cut::Leaf& leaf : cut.leaves) {
-        const planet::Visibility visibility = visibilityOf(leaf.chunk->extent, sight, cut.core);
-        ++counts.chunks[static_cast<std::size_t>(visibility)];
-        if (visibility == planet::Visibility::Drawn)
-            drawn.push_back(&leaf);
-        if (const auto slot = slots_.find(leaf.chunk.get()); slot != slots_.end()) {
-            slot->second.inCut = true;
-            slot->second.entity->setEnabled(visibility == planet::Visibility::Drawn);
+PlanetScene::Counts PlanetScene::show(const std::shared_ptr<const planet::Cut>& cut, const planet::Sight& sight) {
+    if (cut == cut_ && sight == sight_)
+        return counts_;
+    cut_ = cut;
+    sight_ = sight;
+    counts_ = {};
+    std::vector<const planet::Cut::Leaf*> arrivals;
+    for (const planet::Cut::Leaf& leaf : cut ? std::span(cut->leaves) : std::span<const planet::Cut::Leaf>()) {
+        const planet::Visibility visibility = visibilityOf(leaf.extent, sight, cut->core);
+        const bool drawn = visibility == planet::Visibility::Drawn;
+        ++counts_.chunks[static_cast<std::size_t>(visibility)];
+        counts_.triangles += drawn ? leaf.triangles : 0;
+        const auto found = slots_.find(leaf.chunk.get());
+        if (found == slots_.end()) {
+            if (drawn)
+                arrivals.push_back(&leaf);
+            continue;
         }
+        Slot& slot = found->second;
+        slot.inCut = true;
+        if (std::exchange(slot.enabled, drawn) != drawn)
+            slot.entity->setEnabled(drawn);
+        if (drawn && (leaf.morph != slot.leaf.morph || leaf.sides != slot.leaf.sides))
+            slot.entity->setMorphs(slot.leaf = leaf);
     }
+    dropSlotsOutsideCut();
+    for (const planet::Cut::Leaf* leaf : arrivals)
+        addSlot(*leaf);
+    // Only those that no arrival has taken over need be emptied.
+    for (; emptied_ < spare_.size(); ++emptied_)
+        spare_[emptied_]->empty();
+    return counts_;
+}
+
+void PlanetScene::dropSlotsOutsideCut() {
     for (auto slot = slots_.begin(); slot != slots_.end();) {
         if (std::exchange(slot->second.inCut, false)) {
             ++slot;
-            continue;
+        } else {
+            spare_.push_back(slot->second.entity);
+            slot = slots_.erase(slot);
         }
-        spare_.emplace_back(slot->second.entity)->empty();
-        slot = slots_.erase(slot);
     }
-    for (const planet::Cut::Leaf* leaf : drawn) {
-        Slot& slot = slots_[leaf->chunk.get()];
-        if (!slot.entity) {
-            if (spare_.empty())
-                spare_.push_back(new ChunkEntity(groundEffect_, groundLayer_, root_));
-            slot = {leaf->chunk, spare_.back()};
-            spare_.pop_back();
-        }
-        slot.entity->show(*leaf);
-        counts.triangles += leaf->chunk->triangleCount();
-    }
-    return counts;
+}
+
+void PlanetScene::addSlot(const planet::Cut::Leaf& leaf) {
+    if (spare_.empty())
+        spare_.push_back(new ChunkEntity(groundEffect_, groundLayer_, root_));
+    slots_[leaf.chunk.get()] = {leaf, true, spare_.back()};
+    spare_.back()->show(leaf);
+    spare_.pop_back();
+    emptied_ = std::min(emptied_, spare_.size());
 }
 
 QImage PlanetScene::draw(const PlanetFrame& frame) {

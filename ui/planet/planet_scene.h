@@ -40,19 +40,23 @@ public:
         std::size_t triangles = 0;
     };
 
-    /// Culls the cut, and uploads those chunks that come into sight for the first time.
-    Counts show(const planet::Cut& cut, const planet::Sight& sight);
+    /// Culls the cut, and uploads those chunks that come into sight for the first time. Null shows nothing.
+    Counts show(const std::shared_ptr<const planet::Cut>& cut, const planet::Sight& sight);
     [[nodiscard]] QImage draw(const PlanetFrame& frame);
 
 private:
     struct Slot {
-        planet::SharedChunk chunk;
+        /// As the entity has it. Most frames change neither, and then touch nothing of Qt3D's.
+        planet::Cut::Leaf leaf;
+        bool enabled = false;
         ChunkEntity* entity = nullptr;
         bool inCut = false;
     };
 
     void addPasses(Qt3DRender::QFrameGraphNode* parent);
     void addSkyTriangle(Qt3DRender::QLayer* layer);
+    void dropSlotsOutsideCut();
+    void addSlot(const planet::Cut::Leaf& leaf);
     [[nodiscard]] QImage drawOnce();
 
     Engine& engine_;
@@ -68,9 +72,14 @@ private:
     std::map<std::string_view, Qt3DRender::QParameter*> uniforms_;
     bool warm_ = false;
 
+    std::shared_ptr<const planet::Cut> cut_;
+    planet::Sight sight_;
+    Counts counts_;
     std::unordered_map<const planet::Chunk*, Slot> slots_;
     /// Qt3D is slow to destroy entities, so they are emptied and used again.
     std::vector<ChunkEntity*> spare_;
+    /// How many of the first of them hold nothing.
+    std::size_t emptied_ = 0;
 };
 
 } // namespace mortise::ui

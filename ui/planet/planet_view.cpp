@@ -46,7 +46,8 @@ PlanetView::PlanetView(Session& session) : Inspector(session, Follows::Level, mi
 }
 
 bool PlanetView::settled() const {
-    return !isVisible() || (preview_.settled() && !soon_.isActive() && !atRest_.isActive() && cut_ == preview_.latest());
+    return !isVisible() ||
+           (preview_.settled() && !soon_.isActive() && !atRest_.isActive() && cut_ == preview_.latest());
 }
 
 View PlanetView::viewFrom(const PlanetCamera& camera) const {
@@ -56,7 +57,8 @@ View PlanetView::viewFrom(const PlanetCamera& camera) const {
 planet::Sight PlanetView::lodSight() const {
     const View view = viewFrom(preview_.frozen().value_or(preview_.camera()));
     const planet::Frustum frustum = frustumOf(view);
-    return {{view.eye, preview_.settings().pixelError, width() * devicePixelRatio() / (2 * frustum.tangents.x)}, frustum};
+    return {{view.eye, preview_.settings().pixelError, width() * devicePixelRatio() / (2 * frustum.tangents.x)},
+            frustum};
 }
 
 void PlanetView::redraw() {
@@ -64,8 +66,10 @@ void PlanetView::redraw() {
     setCursor(preview_.settings().dig ? Qt::CrossCursor : Qt::ArrowCursor);
     atRest_.stop();
     // Where the processor draws too, chunks that arrive must leave it time to build the next.
-    const bool moved = preview_.camera().position != drawnFrom_.position || preview_.camera().forward() != drawnFrom_.forward();
-    const milliseconds pause = moved || frameTime_ < smoothFrame || preview_.settled() ? milliseconds(3) : 2 * frameTime_;
+    const bool moved =
+        preview_.camera().position != drawnFrom_.position || preview_.camera().forward() != drawnFrom_.forward();
+    const milliseconds pause =
+        moved || frameTime_ < smoothFrame || preview_.settled() ? milliseconds(3) : 2 * frameTime_;
     if (!soon_.isActive() || pause < soon_.remainingTimeAsDuration())
         soon_.start(pause);
 }
@@ -92,13 +96,13 @@ void PlanetView::draw(double scale) {
     update();
     if (!scene_)
         return;
-    const planet::Cut nothing;
-    counts_ = scene_->show(cut_ ? *cut_ : nothing, lodSight());
+    counts_ = scene_->show(cut_, lodSight());
     if (!cut_ || !isVisible())
         return;
     drawnFrom_ = preview_.camera();
-    picture_ = scene_->draw({preview_.description(), preview_.relief(), preview_.settings().show, drawnFrom_.position,
-                             frustumOf(viewFrom(drawnFrom_)), size() * devicePixelRatio() * scale, preview_.streamer().now()});
+    picture_ =
+        scene_->draw({preview_.description(), preview_.relief(), preview_.settings().show, drawnFrom_.position,
+                      frustumOf(viewFrom(drawnFrom_)), size() * devicePixelRatio() * scale, preview_.streamer().now()});
     if (scale > 1)
         picture_ = picture_.scaled(size() * devicePixelRatio(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
@@ -152,7 +156,8 @@ QString PlanetView::figures() const {
     const double altitude = preview_.altitudeOf(drawnFrom_.position);
     const QString height = altitude < 10'000 ? tr("%L1 m").arg(altitude, 0, 'f', std::abs(altitude) < 100 ? 1 : 0)
                                              : tr("%L1 km").arg(altitude / 1000, 0, 'f', 0);
-    QString text = tr("%1 above ground\n%L2 chunks · %L3 triangles\n%L4 outside the frustum · %L5 below the horizon\n%L6 queued · %7")
+    QString text = tr("%1 above ground\n%L2 chunks · %L3 triangles\n%L4 outside the frustum · %L5 below the "
+                      "horizon\n%L6 queued · %7")
                        .arg(height)
                        .arg(counts_.chunks[0])
                        .arg(counts_.triangles)

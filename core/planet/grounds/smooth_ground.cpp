@@ -217,8 +217,10 @@ private:
         }
         std::vector<double> densities(middles.size());
         volume::evaluate(bare_, middles, densities);
+        // The widest gap is seldom in the middle.
+        constexpr double margin = 1.25;
         for (const double density : densities)
-            error = std::max(error, std::min(std::abs(density), chunk.cellSide / 2));
+            error = std::max(error, std::min(margin * std::abs(density), chunk.cellSide / 2));
         return error;
     }
 

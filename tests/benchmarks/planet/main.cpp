@@ -34,7 +34,9 @@ struct Descent {
 
 /// Nothing is drawn, so the other threads do nothing but build. At each height it waits for all chunks, and shows
 /// what there is sixty times a second.
-Descent descend(PlanetScene& scene, const PlanetDescription& description) {
+Descent descend(const PlanetDescription& description) {
+    Engine engine;
+    PlanetScene scene(engine);
     const auto ground = planet::groundOf(description.recipe());
     const PlanetCamera landed =
         PlanetCamera{{0, 0.35, 1}}.inOrbit(description.radius).onGround(*ground, reliefOf(*ground));
@@ -55,7 +57,7 @@ Descent descend(PlanetScene& scene, const PlanetDescription& description) {
             last = streamer.settled();
             const double start = secondsOn(CLOCK_THREAD_CPUTIME_ID);
             if (const std::shared_ptr<const planet::Cut> cut = streamer.latest()) {
-                descent.triangles = scene.show(*cut, sight).triangles;
+                descent.triangles = scene.show(cut, sight).triangles;
                 descent.mostBytes = std::max(descent.mostBytes, cut->bytes);
             }
             descent.choosing += secondsOn(CLOCK_THREAD_CPUTIME_ID) - start;
@@ -72,15 +74,13 @@ int main(int argc, char** argv) {
     using namespace mortise::ui;
     prepareOpenGl();
     const QGuiApplication application(argc, argv);
-    Engine engine;
-    PlanetScene scene(engine);
     std::puts("| Preset | Frames | Triangles at the end | Most memory, MiB | Choosing and uploading, ms | Building, ms "
               "| Share |");
     std::puts("|---|---|---|---|---|---|---|");
     bool withinBudget = true;
     const std::vector<PlanetPreset> presets = planetPresets();
     for (const PlanetPreset& preset : std::span(presets).first(4)) {
-        const Descent descent = descend(scene, preset.planet);
+        const Descent descent = descend(preset.planet);
         std::printf("| %s | %d | %zu | %zu of %zu | %.0f | %.0f | %.1f%% |\n", qPrintable(preset.name), descent.frames,
                     descent.triangles, descent.mostBytes >> 20, budget >> 20, descent.choosing * 1000,
                     descent.building * 1000, 100 * descent.choosing / descent.building);
