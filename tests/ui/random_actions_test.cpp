@@ -17,7 +17,7 @@ public:
         for (const ui::ActionTable::Row& row : user.window().actionTable().rows()) {
             const QString menu = row.spec.id.section('.', 0, 0);
             if (menu != "file" && menu != "help" && menu != "window" && row.spec.id != "view.maximise" &&
-                row.spec.id != "prefab.make")
+                row.spec.id != "prefab.make" && row.spec.id != "create.terrain")
                 actions_.push_back(row.action);
         }
     }
