@@ -18,7 +18,7 @@ private Q_SLOTS:
         Warnings warnings;
         const std::unique_ptr<Document> document = readDocument(path, {}, warnings);
         QCOMPARE(warnings, Warnings());
-        QCOMPARE(sceneText(document->scene()), readBytes(path));
+        QCOMPARE(sceneText(document->scene(), document->folder()), readBytes(path));
         for (std::size_t key = 0; key < document->keyLimit(); ++key)
             QVERIFY(document->node(static_cast<NodeKey>(key)).unknown.empty());
 

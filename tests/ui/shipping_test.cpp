@@ -61,7 +61,7 @@ private Q_SLOTS:
         user.settle();
         QCOMPARE(user.session().level().brushCount(), 8U);
         user.fillIn("shape.teeth", "2");
-        QVERIFY2(user.statusText().contains("\"teeth\" must be a whole number from 4"), qPrintable(user.statusText()));
+        QVERIFY2(user.statusText().contains("must be a whole number from 4 to 200"), qPrintable(user.statusText()));
     }
 
     void anOutlineIsClickedOutAndExtruded() {
@@ -126,6 +126,7 @@ private Q_SLOTS:
     }
 
     void theManualOpensFromHelpAndEveryPageIsThere() {
+        QTest::failOnWarning("QImage::scaleWidth: Image is a null image");
         User user;
         user.key("Shift+F1");
         const auto& page = user.find<QTextBrowser>();

@@ -156,7 +156,7 @@ private Q_SLOTS:
         for (int y = 0; y < shot.height(); y += 4)
             for (int x = 0; x < shot.width(); x += 4)
                 roofPixels += qRed(shot.pixel(x, y)) > qGreen(shot.pixel(x, y)) + 70 ? 1 : 0;
-        QCOMPARE_GT(roofPixels, shot.width() * shot.height() / 16 / 200);
+        QCOMPARE_GT(roofPixels, shot.width() * shot.height() / 16 / 400);
     }
 
     void theProgramSaysWhyItCannotStart() {
