@@ -11,19 +11,19 @@ namespace mortise {
 namespace {
 
 /// A change with the values that it swaps in. Making a step turns it into the step that takes it back.
-struct Step {
+struct UndoEntry {
     Change change;
     SharedNode node;
     std::unique_ptr<Materials> materials;
     std::unique_ptr<SceneSettings> settings;
 };
 
-using Steps = std::vector<Step>;
+using UndoEntries = std::vector<UndoEntry>;
 
 /// Its steps are made before it is pushed, so it skips the stack's first `redo`.
-class StepsCommand : public QUndoCommand {
+class EntriesCommand : public QUndoCommand {
 public:
-    StepsCommand(const QString& label, Steps steps, std::function<void(Steps&)> reverse)
+    EntriesCommand(const QString& label, UndoEntries steps, std::function<void(UndoEntries&)> reverse)
         : QUndoCommand(label), steps_(std::move(steps)), reverse_(std::move(reverse)) {}
 
     void undo() override { reverse_(steps_); }
@@ -33,14 +33,14 @@ public:
     }
 
 private:
-    Steps steps_;
-    std::function<void(Steps&)> reverse_;
+    UndoEntries steps_;
+    std::function<void(UndoEntries&)> reverse_;
     bool pushed_ = false;
 };
 
 struct Transaction {
     QString label;
-    Steps steps;
+    UndoEntries steps;
     NodeStore::IdCounters idCounters;
     /// Nodes whose first values are among the steps, so that a long drag keeps one step for each.
     std::unordered_set<NodeKey> recorded;
@@ -57,7 +57,7 @@ struct Document::State {
     std::optional<Transaction> transaction;
     std::vector<NodeKey> openInstances;
 
-    void make(Step& step) {
+    void make(UndoEntry& step) {
         Change& change = step.change;
         Q_EMIT document.aboutToChange(change);
         switch (change.kind) {
@@ -78,15 +78,15 @@ struct Document::State {
             change.kind = Change::Kind::Added;
     }
 
-    void record(Step step, Steps& steps) {
+    void record(UndoEntry step, UndoEntries& steps) {
         make(step);
         steps.push_back(std::move(step));
     }
 
     /// Takes steps back, and leaves them ready to be made again in the same way.
-    void reverse(Steps& steps) {
+    void reverse(UndoEntries& steps) {
         std::ranges::reverse(steps);
-        for (Step& step : steps)
+        for (UndoEntry& step : steps)
             make(step);
         settle();
     }
@@ -138,7 +138,7 @@ struct Document::State {
         return {kind, key, store.parent(key), store.indexInParent(key)};
     }
 
-    void perform(SetNode& edit, Steps& steps) {
+    void perform(SetNode& edit, UndoEntries& steps) {
         require(edit.key);
         if (*store.node(edit.key) == edit.node)
             return;
@@ -146,7 +146,7 @@ struct Document::State {
         record({changeTo(edit.key, Change::Kind::Values), std::make_shared<const Node>(std::move(edit.node))}, steps);
     }
 
-    void perform(const AddNode& edit, Steps& steps) {
+    void perform(const AddNode& edit, UndoEntries& steps) {
         require(edit.parent);
         const std::size_t index = checkedIndex(edit.index, store.list(edit.parent).size());
         const NodeKey key = store.create(edit.tree);
@@ -154,13 +154,13 @@ struct Document::State {
         record({{Change::Kind::Added, key, edit.parent, index}}, steps);
     }
 
-    void perform(const RemoveNode& edit, Steps& steps) {
+    void perform(const RemoveNode& edit, UndoEntries& steps) {
         require(edit.key);
         store.checkDetach(edit.key);
         record({changeTo(edit.key, Change::Kind::Removed)}, steps);
     }
 
-    void perform(const ReparentNode& edit, Steps& steps) {
+    void perform(const ReparentNode& edit, UndoEntries& steps) {
         require(edit.key);
         require(edit.parent);
         const Change removal = changeTo(edit.key, Change::Kind::Removed);
@@ -175,35 +175,35 @@ struct Document::State {
         record({{Change::Kind::Added, edit.key, edit.parent, index}}, steps);
     }
 
-    void perform(SetMaterials& edit, Steps& steps) {
+    void perform(SetMaterials& edit, UndoEntries& steps) {
         checkMaterials(edit.materials);
         if (edit.materials != rest.materials)
             record({{Change::Kind::Materials}, {}, std::make_unique<Materials>(std::move(edit.materials))}, steps);
     }
 
-    void perform(SetSettings& edit, Steps& steps) {
+    void perform(SetSettings& edit, UndoEntries& steps) {
         if (edit.settings != rest.settings)
             record({.change = {Change::Kind::Materials},
                     .settings = std::make_unique<SceneSettings>(std::move(edit.settings))},
                    steps);
     }
 
-    void perform(const AddPrefab& edit, Steps& steps) {
+    void perform(const AddPrefab& edit, UndoEntries& steps) {
         const NodeKey key = store.createPrefab(edit.name, edit.tree);
         store.checkAttach(key, NodeKey::None);
         record({{Change::Kind::Added, key}}, steps);
     }
 
     /// A later swap may be folded into an earlier one only if no step between them can depend on it.
-    [[nodiscard]] bool isPlainSwap(const Step& step) const {
+    [[nodiscard]] bool isPlainSwap(const UndoEntry& step) const {
         if (step.change.kind != Change::Kind::Values)
             return false;
         const Node& now = *store.node(step.change.key);
         return now.id == step.node->id && Census::countsAlike(now, *step.node);
     }
 
-    void addToTransaction(Steps steps) {
-        for (Step& step : steps) {
+    void addToTransaction(UndoEntries steps) {
+        for (UndoEntry& step : steps) {
             if (!isPlainSwap(step))
                 transaction->recorded.erase(step.change.key);
             else if (!transaction->recorded.insert(step.change.key).second)
@@ -212,13 +212,13 @@ struct Document::State {
         }
     }
 
-    void push(const QString& label, Steps steps) {
-        const auto changesNothing = [&](const Step& step) {
+    void push(const QString& label, UndoEntries steps) {
+        const auto changesNothing = [&](const UndoEntry& step) {
             return step.change.kind == Change::Kind::Values && *step.node == *store.node(step.change.key);
         };
         if (std::ranges::all_of(steps, changesNothing))
             return;
-        undoStack.push(new StepsCommand(label, std::move(steps), [this](Steps& made) {
+        undoStack.push(new EntriesCommand(label, std::move(steps), [this](UndoEntries& made) {
             document.cancel();
             reverse(made);
         }));
@@ -336,7 +336,7 @@ void Document::setOpenInstances(std::vector<NodeKey> instances) {
 }
 
 std::vector<NodeKey> Document::apply(const QString& label, std::vector<Edit> edits) {
-    Steps steps;
+    UndoEntries steps;
     std::vector<NodeKey> added;
     try {
         for (Edit& edit : edits) {
@@ -369,7 +369,7 @@ void Document::begin(const QString& label) {
 void Document::rewind() {
     if (!state_->transaction || state_->transaction->steps.empty())
         return;
-    Steps steps = std::exchange(state_->transaction->steps, {});
+    UndoEntries steps = std::exchange(state_->transaction->steps, {});
     state_->transaction->recorded.clear();
     state_->store.idCounters() = state_->transaction->idCounters;
     state_->reverse(steps);

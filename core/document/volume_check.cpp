@@ -74,7 +74,8 @@ private:
         if (glm::length(step.normal) == 0)
             throw Error(Error::tr("\"normal\" has no length"));
         if (step.type == Step::Type::Smooth && step.radius > volume::limits::smoothingRadiusInVoxels * voxel_)
-            throw Error(Error::tr("\"radius\" passes the limit of %1 voxels").arg(volume::limits::smoothingRadiusInVoxels));
+            throw Error(
+                Error::tr("\"radius\" passes the limit of %1 voxels").arg(volume::limits::smoothingRadiusInVoxels));
         constexpr int generationsOfSmoothing = 4;
         generations_ += step.type == Step::Type::Automaton ? step.generations : 0;
         generations_ += step.type == Step::Type::Smooth && nested ? generationsOfSmoothing : 0;
@@ -127,7 +128,7 @@ void compileStep(Step& step) {
 QString faultIn(const volume::Recipe& recipe) {
     if (largestComponent(-recipe.size) >= 0)
         return Error::tr("\"size\" must be above 0 on every axis");
-    if (!(recipe.voxel >= 1e-4 && recipe.voxel <= limits::coordinate))
+    if (std::isnan(recipe.voxel) || recipe.voxel < 1e-4 || recipe.voxel > limits::coordinate)
         return Error::tr("\"voxel\" must be from 0.0001 to %1").arg(limits::coordinate);
     if (!(largestComponent(recipe.size) / recipe.voxel <= volume::limits::voxelsPerSide))
         return Error::tr("it is too large for memory: it passes the limit of %1 voxels a side. Make \"voxel\" larger "

@@ -284,7 +284,7 @@ std::size_t readChoice(JsonReader& json, std::string_view field, std::span<const
         return static_cast<std::size_t>(found - names.begin());
     QStringList all;
     for (const std::string_view name : names)
-        all << QString::fromUtf8(name.data(), std::ssize(name));
+        all << QString::fromUtf8(QByteArrayView(name));
     throw json.error(
         Error::tr("%1 is %2, but must be one of %3").arg(inQuotes(field), inQuotes(given), all.join(u", ")));
 }

@@ -157,10 +157,12 @@ private Q_SLOTS:
         dock->raise();
         user.settle();
         dock->setFloating(true);
-        dock->resize(1200, 440);
+        dock->resize(1500, 520);
         QTest::qWait(200);
         inspector.setActive(true);
         user.settle();
+        QWheelEvent nearer({}, {}, {}, {0, 330}, {}, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(&inspector, &nearer);
         savePicture("four-methods", inspector.grab().toImage());
     }
 };

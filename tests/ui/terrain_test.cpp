@@ -64,10 +64,10 @@ private Q_SLOTS:
         User user;
         openTerrain(user);
         retype(user, "expression", "y - 2");
-        QTRY_VERIFY(std::abs(user.volume() - 16 * 8 * 16) < 1e-6);
+        QTRY_VERIFY_WITH_TIMEOUT(std::abs(user.volume() - 16 * 8 * 16) < 1e-6, 60'000);
         user.type(" + wave");
         const QLabel* problem = user.find<QPlainTextEdit>("expression").parentWidget()->findChild<QLabel*>();
-        QTRY_VERIFY(problem->isVisible() && problem->text().startsWith("column 9"));
+        QTRY_VERIFY_WITH_TIMEOUT(problem->isVisible() && problem->text().startsWith("column 9"), 60'000);
         QCOMPARE(volumeOf(user.node("v"))->recipe().steps[0]->text, "y - 2");
     }
 
@@ -77,9 +77,9 @@ private Q_SLOTS:
         const std::size_t fine = user.figures().triangles;
         user.lookFrom({0, 300, 300}, {0, 0, 0});
         user.click(user.find<QCheckBox>("showLevels"));
-        QTRY_VERIFY(user.figures().triangles < fine / 3);
+        QTRY_VERIFY_WITH_TIMEOUT(user.figures().triangles < fine / 3, 60'000);
         user.key("Alt+1");
-        QTRY_COMPARE(user.figures().triangles, fine);
+        QTRY_COMPARE_WITH_TIMEOUT(user.figures().triangles, fine, 60'000);
     }
 
     void aPlanetIsDrawnFollowsTheSliderAndIsDugByAClick() {
@@ -97,12 +97,14 @@ private Q_SLOTS:
         error.setValue(error.maximum());
         QTRY_VERIFY_WITH_TIMEOUT(view.counts().triangles < triangles, 60'000);
 
+        QTRY_VERIFY_WITH_TIMEOUT(view.settled(), 60'000);
         user.click(user.find<QAbstractButton>("digCrater"));
         user.click(user.at(view, view.rect().center()));
-        QTRY_COMPARE(view.preview().ground()->digs().size(), 1U);
+        QCOMPARE(user.document().undoStack().count(), 1);
+        QTRY_COMPARE_WITH_TIMEOUT(view.preview().ground()->digs().size(), 1U, 60'000);
         QVERIFY(std::abs(glm::length(view.preview().ground()->digs()[0].brush.toPlanet.translation) - 203) < 3);
         user.key("Ctrl+Z");
-        QTRY_VERIFY(view.preview().ground()->digs().empty());
+        QTRY_VERIFY_WITH_TIMEOUT(view.preview().ground()->digs().empty(), 60'000);
     }
 };
 

@@ -4,6 +4,7 @@
 #include "ui/window/theme.h"
 
 #include <QMenu>
+#include <QRegularExpression>
 #include <QSettings>
 
 #include <algorithm>
@@ -118,7 +119,9 @@ void ActionTable::rememberKeys(const Row& row, const QList<QKeySequence>& keys) 
 }
 
 QString plainName(const QAction& action) {
-    return action.text().remove('&').remove(u'…');
+    // Chinese gives a mnemonic in brackets, after the name.
+    static const QRegularExpression appended(R"(\(&\w\))");
+    return action.text().remove(appended).remove('&').remove(u'…');
 }
 
 QString keysOf(const QAction& action) {

@@ -18,7 +18,7 @@ namespace {
 template <typename Item>
 QByteArray viewOfList(const std::vector<Item>& items) {
     return QByteArray::fromRawData(reinterpret_cast<const char*>(items.data()),
-                                   static_cast<qsizetype>(items.size() * sizeof(Item)));
+                                   std::ssize(items) * qsizetype{sizeof(Item)});
 }
 
 QVector2D packedMorph(const planet::Morph& morph) {

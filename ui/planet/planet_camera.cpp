@@ -6,7 +6,7 @@
 namespace mortise::ui {
 namespace {
 
-constexpr double steepestPitch = std::numbers::pi / 2 - 1e-4;
+constexpr double nearlyUpright = std::numbers::pi / 2 - 1e-4;
 constexpr double goldenAngle = 2.399963229728653;
 
 /// The `index`th of `count` points that cover a cap evenly. Its height is 2 for the whole sphere.
@@ -36,7 +36,7 @@ void PlanetCamera::moveTo(const Vec3& place) {
 
 void PlanetCamera::turn(double rightward, double upward) {
     heading = directionOf(rightward, 0);
-    pitch = glm::clamp(pitch + upward, -steepestPitch, steepestPitch);
+    pitch = glm::clamp(pitch + upward, -nearlyUpright, nearlyUpright);
 }
 
 void PlanetCamera::lookAt(const Vec3& point) {
@@ -55,7 +55,7 @@ Vec2 PlanetCamera::bearingAndElevationOf(const Vec3& direction) const {
 }
 
 PlanetCamera PlanetCamera::inOrbit(double radius) const {
-    return {zenith() * (3.5 * radius), -planet::uprightAt(position)[2], -steepestPitch};
+    return {zenith() * (3.5 * radius), -planet::uprightAt(position)[2], -nearlyUpright};
 }
 
 PlanetCamera PlanetCamera::onGround(const planet::Ground& ground, double relief) const {
