@@ -4356,6 +4356,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
       <translation>überschreitet die Koordinatengrenze</translation>
     </message>
     <message>
+      <source>puts every copy in one place</source>
+      <translation>setzt alle Kopien an dieselbe Stelle</translation>
+    </message>
+    <message>
       <source>reading was cancelled</source>
       <translation>das Lesen wurde abgebrochen</translation>
     </message>

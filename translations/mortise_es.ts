@@ -4356,6 +4356,10 @@ Estado de salida: 0 hecho, 1 entrada incorrecta o fallo de escritura, 2 uso inco
       <translation>supera el límite de coordenadas</translation>
     </message>
     <message>
+      <source>puts every copy in one place</source>
+      <translation>pone todas las copias en el mismo lugar</translation>
+    </message>
+    <message>
       <source>reading was cancelled</source>
       <translation>se canceló la lectura</translation>
     </message>

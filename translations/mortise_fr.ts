@@ -4356,6 +4356,10 @@ Code de sortie : 0 terminé, 1 entrée incorrecte ou échec d’écriture, 2 mau
       <translation>dépasse la limite des coordonnées</translation>
     </message>
     <message>
+      <source>puts every copy in one place</source>
+      <translation>place toutes les copies au même endroit</translation>
+    </message>
+    <message>
       <source>reading was cancelled</source>
       <translation>la lecture a été annulée</translation>
     </message>

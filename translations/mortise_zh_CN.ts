@@ -4348,6 +4348,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
       <translation>超出坐标上限</translation>
     </message>
     <message>
+      <source>puts every copy in one place</source>
+      <translation>使所有副本位于同一位置</translation>
+    </message>
+    <message>
       <source>reading was cancelled</source>
       <translation>读取已取消</translation>
     </message>

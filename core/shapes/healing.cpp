@@ -36,8 +36,11 @@ public:
     }
 
     std::size_t heal() {
-        std::vector<HealingFace*> leaders(faces_.size());
-        std::ranges::transform(faces_, leaders.begin(), [](HealingFace& face) { return &face; });
+        settleLoneUprights();
+        std::vector<HealingFace*> leaders;
+        for (HealingFace& face : faces_)
+            if (!face.settled)
+                leaders.push_back(&face);
         std::ranges::stable_sort(leaders, std::greater(), &HealingFace::standing);
         for (HealingFace* leader : leaders)
             if (!std::exchange(leader->settled, true))
@@ -65,6 +68,24 @@ private:
                std::ranges::all_of(face.face->corners, [&](std::uint32_t corner) {
                    return std::abs(plane.heightOf(brushes_[face.brush].shape->corners[corner])) <= healingReach;
                });
+    }
+
+    /// Most faces are upright, with no other plane near theirs anywhere in the level, and so need no search.
+    void settleLoneUprights() {
+        for (int axis = 0; axis < 3; ++axis) {
+            std::vector<double> heights;
+            for (const HealingFace& face : faces_)
+                if (face.bounds.size()[axis] <= 2 * healingReach)
+                    heights.insert(heights.end(), {face.bounds.low[axis], face.bounds.high[axis]});
+            std::ranges::sort(heights);
+            for (HealingFace& face : faces_) {
+                if (std::abs(face.plane.normal[axis]) != 1 || face.bounds.size()[axis] > 0)
+                    continue;
+                const double height = face.bounds.low[axis];
+                face.settled = *std::ranges::lower_bound(heights, height - healingReach) ==
+                               *(std::ranges::upper_bound(heights, height + healingReach) - 1);
+            }
+        }
     }
 
     /// From face to touching face. Each is measured against the leader, so small steps cannot add up.

@@ -165,6 +165,7 @@ private Q_SLOTS:
         row(R"("sweep", "path": [[0, 0, 0], [2, 0, 0], [1, 0, 0]])", R"("path" turns back on itself)");
         row(R"("sweep", "path": [[0, 0, 0], [0.1, 0, 0], [0.1, 0, 2]])", R"("path" bends too tightly)");
         row(R"("array", "count": 0)", R"("count" must be a whole number from 1)");
+        row(R"("array", "step": [0, 0, 0])", R"("step" puts every copy in one place)");
         row(R"("cone", "sidse": 5)", R"(did you mean "sides"?)");
     }
 

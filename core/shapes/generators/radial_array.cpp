@@ -10,6 +10,8 @@ namespace {
 std::vector<Transform> copiesInRing(const Parameters& parameters) {
     const int count = parameters.count("count");
     const double angle = parameters.number("angle");
+    if (count > 1 && angle == 0 && parameters.number("rise") == 0)
+        throw SenselessParameter("angle", shapeText("puts every copy in one place"));
     const int gaps = std::abs(angle) == 360 ? count : std::max(count - 1, 1);
     std::vector<Transform> copies(count);
     for (int i = 0; i < count; ++i)
