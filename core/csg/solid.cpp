@@ -126,7 +126,8 @@ TriangleMesh Solid::surface() const {
         for (const auto& patch : patches) {
             for (const auto& [corners, face, flipped, outline] : patch->triangles) {
                 const std::vector<Vec3>& at = patch->positions;
-                mesh.triangles.push_back({vertexAt(at[corners[0]]), vertexAt(at[corners[1]]), vertexAt(at[corners[2]])});
+                mesh.triangles.push_back(
+                    {vertexAt(at[corners[0]]), vertexAt(at[corners[1]]), vertexAt(at[corners[2]])});
                 mesh.creases.push_back(outline);
             }
         }

@@ -29,8 +29,9 @@ void keepField(const std::string& name, std::span<const std::string_view> known,
                UnknownFields& unknown, Warnings& warnings) {
     if (const auto nearest = nearestWord(name, known)) {
         const QString message =
-            nearest == name ? Error::tr("%1 means nothing to this type of operation").arg(inQuotes(name))
-                            : Error::tr("%1 is not a known field; did you mean %2?").arg(inQuotes(name), inQuotes(*nearest));
+            nearest == name
+                ? Error::tr("%1 means nothing to this type of operation").arg(inQuotes(name))
+                : Error::tr("%1 is not a known field; did you mean %2?").arg(inQuotes(name), inQuotes(*nearest));
         warnings << json.error(message).message();
     }
     unknown.emplace_back(name, json.json());
@@ -90,7 +91,8 @@ private:
             const auto* found = std::ranges::find(stepTypeNames, type);
             if (found != stepTypeNames.end())
                 return static_cast<StepType>(found - stepTypeNames.begin());
-            QString message = Error::tr("the operation of the unknown type %1 is kept, but does nothing").arg(inQuotes(type));
+            QString message =
+                Error::tr("the operation of the unknown type %1 is kept, but does nothing").arg(inQuotes(type));
             if (const auto nearest = nearestWord(type, stepTypeNames))
                 message += Error::tr("; did you mean %1?").arg(inQuotes(*nearest));
             warnings_ << ahead.error(message).message();
@@ -273,7 +275,8 @@ std::vector<volume::Rule> readRules(JsonReader& json, Warnings& warnings) {
 std::uint32_t readWhole(JsonReader& json, std::string_view field, std::uint32_t least, std::uint32_t most) {
     const double value = json.number();
     if (value < least || value > most || value != std::floor(value))
-        throw json.error(Error::tr("%1 must be a whole number from %2 to %3").arg(inQuotes(field)).arg(least).arg(most));
+        throw json.error(
+            Error::tr("%1 must be a whole number from %2 to %3").arg(inQuotes(field)).arg(least).arg(most));
     return static_cast<std::uint32_t>(value);
 }
 

@@ -24,7 +24,8 @@ void appendVolumeFields(const VolumeContent& volume, UnknownFields& fields);
 [[nodiscard]] std::vector<volume::Rule> readRules(JsonReader& json, Warnings& warnings);
 
 /// Throws `Error` unless it is a whole number in the range.
-[[nodiscard]] std::uint32_t readWhole(JsonReader& json, std::string_view field, std::uint32_t least, std::uint32_t most);
+[[nodiscard]] std::uint32_t readWhole(JsonReader& json, std::string_view field, std::uint32_t least,
+                                      std::uint32_t most);
 /// The index of the text among the names. Throws `Error` if it is none of them.
 [[nodiscard]] std::size_t readChoice(JsonReader& json, std::string_view field, std::span<const std::string_view> names);
 

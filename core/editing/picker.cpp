@@ -156,7 +156,8 @@ bool Picker::canSee(const View& view, const Vec3& point) const {
 
 std::optional<Hit> Picker::outline(const View& view, const Vec2& pixel, const Filter& filter) const {
     const auto outlined = [&](const Part& each) {
-        const bool shown = view.seeThrough || (each.owner == each.key && (each.carves || each.node->operation != Operation::Add));
+        const bool shown =
+            view.seeThrough || (each.owner == each.key && (each.carves || each.node->operation != Operation::Add));
         return shown && (!filter || filter(each));
     };
     std::vector<std::pair<double, Hit>> candidates;

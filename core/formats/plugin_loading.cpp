@@ -53,7 +53,9 @@ void loadPlugin(const QString& path, Warnings& warnings) {
         try {
             work();
         } catch (const std::exception& error) {
-            warnings << Error(Error::tr("%1 is skipped: %2").arg(subject, QString::fromUtf8(error.what()))).at(path).message();
+            warnings << Error(Error::tr("%1 is skipped: %2").arg(subject, QString::fromUtf8(error.what())))
+                            .at(path)
+                            .message();
         }
     };
     attempt(Error::tr("the plugin"), [&] {

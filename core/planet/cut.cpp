@@ -75,8 +75,8 @@ std::optional<double> distanceAlong(const Cut& cut, const Vec3& from, const Vec3
         const Vec3 shift = chunk.extent.origin - from;
         const auto at = [&](std::uint32_t vertex) { return Vec3(chunk.points->drawn[vertex].position) + shift; };
         for (auto corner = chunk.indices->begin(); corner != chunk.indices->end(); corner += 3)
-            nearest = std::min(nearest,
-                               distanceToTriangle(at(corner[0]), at(corner[1]), at(corner[2]), direction).value_or(never));
+            nearest = std::min(
+                nearest, distanceToTriangle(at(corner[0]), at(corner[1]), at(corner[2]), direction).value_or(never));
     }
     return nearest < never ? std::optional(nearest) : std::nullopt;
 }

@@ -19,7 +19,8 @@ TriangleMesh trianglesNear(const TriangleMesh& whole, const Transform& toLevel, 
     VectorIndex positions;
     for (const auto [a, b, c] : whole.triangles) {
         const TriangleCorners corners{whole.vertices[a], whole.vertices[b], whole.vertices[c]};
-        const Bounds bounds = boundsOf({toLevel.point(corners[0]), toLevel.point(corners[1]), toLevel.point(corners[2])});
+        const Bounds bounds =
+            boundsOf({toLevel.point(corners[0]), toLevel.point(corners[1]), toLevel.point(corners[2])});
         // The walls between chunks of blocks run to the centre.
         if (bounds.overlaps(column) && bounds.low.y > column.low.y)
             near.triangles.push_back(

@@ -36,17 +36,19 @@ private Q_SLOTS:
     void aCraterAndATunnelAcrossChunkBordersAreClosedAndStayAfterFlyingAway() {
         test::Dice dice(1);
         // The middle of a face and a corner of the cube are on borders at every level.
-        const std::array<std::tuple<double, SurfaceKind, Vec3>, 5> cases{{{test::smallRadius, SurfaceKind::Heightfield, {0, 1, 0}},
-                                                                          {test::earthRadius, SurfaceKind::Heightfield, {1, 1, 1}},
-                                                                          {test::earthRadius, SurfaceKind::Heightfield, {0, 0, 1}},
-                                                                          {test::smallRadius, SurfaceKind::Smooth, {0, 1, 0}},
-                                                                          {test::smallRadius, SurfaceKind::Blocks, {0, 1, 0}}}};
+        const std::array<std::tuple<double, SurfaceKind, Vec3>, 5> cases{
+            {{test::smallRadius, SurfaceKind::Heightfield, {0, 1, 0}},
+             {test::earthRadius, SurfaceKind::Heightfield, {1, 1, 1}},
+             {test::earthRadius, SurfaceKind::Heightfield, {0, 0, 1}},
+             {test::smallRadius, SurfaceKind::Smooth, {0, 1, 0}},
+             {test::smallRadius, SurfaceKind::Blocks, {0, 1, 0}}}};
         for (const auto& [radius, surface, towards] : cases) {
             Recipe recipe = test::hillyPlanet(radius, surface);
             recipe.caves = 0;
             const Vec3 site = test::above(*groundOf(recipe), towards, 0);
             const glm::dmat3 axes = uprightAt(site);
-            const auto ground = groundOf(recipe, std::array{craterAt(site, 8, dice), boxAt(site - axes[1] * 6.0, {70, 3, 3})});
+            const auto ground =
+                groundOf(recipe, std::array{craterAt(site, 8, dice), boxAt(site - axes[1] * 6.0, {70, 3, 3})});
             const Sight near{{site + axes[1] * 10.0, 24}};
             LodTree tree(ground);
             for (const Sight& sight : {near, Sight{{site * 3.0, 24}}, near}) {
@@ -83,7 +85,8 @@ private Q_SLOTS:
         const Sight sight{{{0, 1010, 0}, 24}};
         LodTree tree(groundOf(ball));
         const TriangleMesh whole = meshOf(tree.settle(sight));
-        tree.setGround(groundOf(ball, std::array{boxAt({5, 990, 0}, {10, 4, 10}), boxAt({0, 1030, 0}, {2, 2, 2}, true)}));
+        tree.setGround(
+            groundOf(ball, std::array{boxAt({5, 990, 0}, {10, 4, 10}), boxAt({0, 1030, 0}, {2, 2, 2}, true)}));
         QVERIFY(std::abs(test::volumeOf(whole) - test::volumeOf(meshOf(tree.settle(sight))) - (400 - 8)) < 0.5);
         tree.setGround(groundOf(ball));
         QVERIFY(meshOf(tree.settle(sight)) == whole);
@@ -91,7 +94,8 @@ private Q_SLOTS:
 
     void aCraterWiderThanALevelAndAShaftThroughThePlanetAreClosed() {
         test::Dice dice(2);
-        const auto earth = groundOf(test::hillyPlanet(test::earthRadius), std::array{craterAt({0, test::earthRadius, 0}, 3e5, dice)});
+        const auto earth =
+            groundOf(test::hillyPlanet(test::earthRadius), std::array{craterAt({0, test::earthRadius, 0}, 3e5, dice)});
         const Cut cut = LodTree(earth).settle({{{0, test::earthRadius + 1e6, 0}, 8}});
         QCOMPARE(test::openEdgesOf(meshOf(cut)), 0);
         QVERIFY(dropFrom(cut, {1, test::earthRadius, 2}) > 2e5);

@@ -34,7 +34,8 @@ double shareBeyondTheSetting(const Cut& cut, const Sight& sight, test::Dice& dic
         const Vec3 ray = glm::normalize(axes * Vec3(Vec2(dice.vector(-1, 1)) * tangents, 1));
         if (const std::optional<double> distance = distanceAlong(cut, eye, ray)) {
             const Vec3 hit = eye + ray * *distance;
-            beyond += glm::distance(pixelOf(hit), pixelOf(above(*cut.ground, hit, 0))) > sight.viewer.pixelError ? 1 : 0;
+            beyond +=
+                glm::distance(pixelOf(hit), pixelOf(above(*cut.ground, hit, 0))) > sight.viewer.pixelError ? 1 : 0;
             ++hits;
         }
     }
@@ -69,7 +70,8 @@ private Q_SLOTS:
                 const ChunkKey next = squareBeside(square, side);
                 int matches = 0;
                 for (int back = 0; back < 4; ++back)
-                    matches += squareBeside(next, back) == square && middleOf(next, back) == middleOf(square, side) ? 1 : 0;
+                    matches +=
+                        squareBeside(next, back) == square && middleOf(next, back) == middleOf(square, side) ? 1 : 0;
                 QCOMPARE(matches, 1);
             }
             const Vec3 corner = directionOf(square, 0, 0);
@@ -86,12 +88,15 @@ private Q_SLOTS:
             for (const SurfaceKind surface : {SurfaceKind::Heightfield, SurfaceKind::Smooth, SurfaceKind::Blocks}) {
                 const auto ground = groundOf(hillyPlanet(radius, surface));
                 LodTree tree(ground);
-                const std::array<std::pair<Vec3, double>, 4> views{
-                    {{dice.vector(-1, 1), 2 * radius}, {{0, 1, -1}, radius / 50}, {{1, -1, 1}, 2}, {dice.vector(-1, 1), 2}}};
+                const std::array<std::pair<Vec3, double>, 4> views{{{dice.vector(-1, 1), 2 * radius},
+                                                                    {{0, 1, -1}, radius / 50},
+                                                                    {{1, -1, 1}, 2},
+                                                                    {dice.vector(-1, 1), 2}}};
                 for (const auto& [towards, altitude] : views) {
                     const TriangleMesh mesh = meshOf(tree.settle({{above(*ground, towards, altitude), 24}}));
                     QCOMPARE(test::openEdgesOf(mesh), 0);
-                    QVERIFY(std::abs(test::volumeOf(mesh) / (4 * std::numbers::pi / 3 * std::pow(radius, 3)) - 1) < 0.03);
+                    QVERIFY(std::abs(test::volumeOf(mesh) / (4 * std::numbers::pi / 3 * std::pow(radius, 3)) - 1) <
+                            0.03);
                 }
             }
         }
@@ -111,7 +116,8 @@ private Q_SLOTS:
                 const Cut cut = tree.advance(sightFrom(above(*ground, {1, 1, 1}, altitude), 24, 1), now, 6);
                 QCOMPARE(test::openEdgesOf(meshOf(cut, now + 0.02)), 0);
                 waiting += cut.queued > 0 ? 1 : 0;
-                morphing += std::ranges::any_of(cut.leaves, [&](const Cut::Leaf& leaf) { return leaf.morph.at(now + 0.02) < 1; });
+                morphing += std::ranges::any_of(cut.leaves,
+                                                [&](const Cut::Leaf& leaf) { return leaf.morph.at(now + 0.02) < 1; });
             }
             QVERIFY(waiting > 5 && morphing > 3);
         }
@@ -144,7 +150,8 @@ private Q_SLOTS:
 
     void theErrorOnScreenIsWithinTheSettingAndTrianglesFallAsItRises() {
         test::Dice dice(2);
-        for (const auto& [radius, altitude] : {std::pair(test::smallRadius, 600.0), std::pair(test::earthRadius, 2.0)}) {
+        for (const auto& [radius, altitude] :
+             {std::pair(test::smallRadius, 600.0), std::pair(test::earthRadius, 2.0)}) {
             const auto ground = groundOf(hillyPlanet(radius));
             const Vec3 eye = above(*ground, dice.vector(-1, 1), altitude);
             LodTree tree(ground);

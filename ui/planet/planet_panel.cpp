@@ -38,21 +38,25 @@ public:
         QStringList names;
         for (const PlanetPreset& preset : presets_)
             names << preset.name;
-        preset_ = addChoiceRow(tr("Preset"), "planetPreset", names, [this](int index) { usePreset(presets_[index].planet); });
+        preset_ =
+            addChoiceRow(tr("Preset"), "planetPreset", names, [this](int index) { usePreset(presets_[index].planet); });
         preset_->setPlaceholderText(tr("Choose…"));
-        surface_ = addChoiceRow(tr("Surface"), "planetSurface", {tr("Heightfield"), tr("Blocks"), tr("Smooth, with caves")},
-                                setter<int>(tr("Set Surface"), &PlanetDescription::surface));
+        surface_ =
+            addChoiceRow(tr("Surface"), "planetSurface", {tr("Heightfield"), tr("Blocks"), tr("Smooth, with caves")},
+                         setter<int>(tr("Set Surface"), &PlanetDescription::surface));
         radius_ = addNumberRow(tr("Radius"), "planetRadius", Unit::Metres,
                                setter<double>(tr("Set Radius"), &PlanetDescription::radius));
         seed_ = addNumberRow(tr("Seed"), "planetSeed", Unit::None, [this](double seed) {
             setter<double>(tr("Set Seed"), &PlanetDescription::seed)(std::clamp(seed, 0.0, 4e9));
         });
-        connect(height_, &ExpressionField::entered, this, setter<std::string>(tr("Set Height"), &PlanetDescription::height));
+        connect(height_, &ExpressionField::entered, this,
+                setter<std::string>(tr("Set Height"), &PlanetDescription::height));
         addRow({}, height_);
         climate_ = addChoiceRow(tr("Climate"), "planetClimate",
                                 {tr("Temperate"), tr("Desert"), tr("Arctic"), tr("Barren"), tr("Alien")},
                                 setter<int>(tr("Set Climate"), &PlanetDescription::climate));
-        air_ = addNumberRow(tr("Air"), "planetAir", Unit::None, setter<double>(tr("Set Air"), &PlanetDescription::atmosphere));
+        air_ = addNumberRow(tr("Air"), "planetAir", Unit::None,
+                            setter<double>(tr("Set Air"), &PlanetDescription::atmosphere));
         air_->setStep(0.25);
         air_->setToolTip(tr("How much there is, where the Earth has 1."));
         ocean_ = addCheckRow(tr("Ocean"), "planetOcean", setter<bool>(tr("Set Ocean"), &PlanetDescription::ocean));
@@ -130,7 +134,8 @@ public:
         addSwitch(tr("Wireframe"), "planetWireframe", &PlanetShow::wireframe);
         addSwitch(tr("Colour by level"), "colourByLevel", &PlanetShow::byLevel);
         frozen_ = addCheckRow(tr("Freeze the LOD camera"), "freezeLod", [&preview](bool on) { preview.setFrozen(on); });
-        frozen_->setToolTip(tr("Then fly out. Red rings are chunks outside the frustum, and blue ones are below the horizon."));
+        frozen_->setToolTip(
+            tr("Then fly out. Red rings are chunks outside the frustum, and blue ones are below the horizon."));
     }
 
     bool refresh() override {
@@ -142,7 +147,9 @@ public:
     }
 
 private:
-    [[nodiscard]] Vec2 sunAngles() const { return preview_.camera().bearingAndElevationOf(preview_.settings().show.sun); }
+    [[nodiscard]] Vec2 sunAngles() const {
+        return preview_.camera().bearingAndElevationOf(preview_.settings().show.sun);
+    }
 
     void moveSun(int which, double degrees) {
         Vec2 angles = sunAngles();
@@ -168,7 +175,8 @@ public:
     DigForm(Session& session, PlanetPreview& preview) : PreviewForm(session, tr("Dig"), preview) {
         const auto use = [&preview](DigKind kind) {
             return [&preview, kind] {
-                preview.changeSettings([&](Settings& it) { it.dig = it.dig == kind ? std::nullopt : std::optional(kind); });
+                preview.changeSettings(
+                    [&](Settings& it) { it.dig = it.dig == kind ? std::nullopt : std::optional(kind); });
             };
         };
         const QString tip = tr("Then click the ground. It becomes a brush under the planet, in the outliner.");
@@ -178,12 +186,13 @@ public:
         size_ = addDialRow(tr("Width"), "digSize", {1, 5000, true}, tr("%1 m"), [&preview](double size) {
             preview.changeSettings([&](Settings& settings) { settings.digSize = size; });
         });
-        addButtonRow({{"takeGround", tr("Copy Ground to Level"),
-                       tr("Makes a closed mesh of the ground under the camera, ten times that width, to build on or export."),
-                       [&preview] {
-                           const double side = 10 * preview.settings().digSize;
-                           preview.addGroundToLevel(std::min(side, preview.description().radius / 2));
-                       }}});
+        addButtonRow(
+            {{"takeGround", tr("Copy Ground to Level"),
+              tr("Makes a closed mesh of the ground under the camera, ten times that width, to build on or export."),
+              [&preview] {
+                  const double side = 10 * preview.settings().digSize;
+                  preview.addGroundToLevel(std::min(side, preview.description().radius / 2));
+              }}});
     }
 
     bool refresh() override {
@@ -201,7 +210,8 @@ private:
 } // namespace
 
 QWidget* makePlanetPanel(Session& session, PlanetPreview& preview) {
-    return panelOf(session, {new PlanetForm(session, preview), new SightForm(session, preview), new DigForm(session, preview)});
+    return panelOf(session,
+                   {new PlanetForm(session, preview), new SightForm(session, preview), new DigForm(session, preview)});
 }
 
 } // namespace mortise::ui

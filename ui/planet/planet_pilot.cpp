@@ -32,7 +32,8 @@ void PlanetPilot::moveTo(Vec3 place, bool mayEnter) {
     const PlanetDescription& planet = preview_.description();
     const Vec3 up = planet::uprightAt(place)[1];
     const auto near = [&](const planet::Dig& dig) { return dig.bounds.grown(2).contains(place); };
-    const bool hollow = planet.surface == planet::SurfaceKind::Smooth || std::ranges::any_of(preview_.ground()->digs(), near);
+    const bool hollow =
+        planet.surface == planet::SurfaceKind::Smooth || std::ranges::any_of(preview_.ground()->digs(), near);
     if (!mayEnter || !hollow) {
         const double overSea = planet.ocean ? glm::length(place) - planet.radius : planet.radius;
         place += up * std::max(0.0, eyeHeightOn(planet) - std::min(overSea, preview_.altitudeOf(place)));
@@ -45,8 +46,9 @@ void PlanetPilot::moveTo(Vec3 place, bool mayEnter) {
 void PlanetPilot::pan(const Vec2& shift) {
     const PlanetCamera& camera = preview_.camera();
     const double fromCentre = glm::length(camera.position);
-    const double reach = std::min(clearance() / std::max(0.2, -std::sin(camera.pitch)) * fromCentre / preview_.description().radius,
-                                  4 * fromCentre);
+    const double reach =
+        std::min(clearance() / std::max(0.2, -std::sin(camera.pitch)) * fromCentre / preview_.description().radius,
+                 4 * fromCentre);
     const Vec3 moved = camera.position + (camera.heading * shift.y - camera.right() * shift.x) * reach;
     moveTo(glm::normalize(moved) * fromCentre, false);
 }

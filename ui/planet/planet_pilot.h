@@ -6,7 +6,6 @@
 
 #include <set>
 
-
 namespace mortise::ui {
 
 class PlanetPreview;

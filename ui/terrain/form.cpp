@@ -151,6 +151,7 @@ std::vector<QAbstractButton*> Form::addButtonRow(const std::vector<Button>& butt
         QAbstractButton* button = nullptr;
         if (given.icon.isEmpty()) {
             button = new QPushButton;
+            button->setProperty("inRow", true);
         } else {
             auto* tool = new QToolButton;
             tool->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);

@@ -9,7 +9,8 @@ namespace mortise::ui {
 
 MaterialBlend::MaterialBlend(const Patch& patch, const MeshShape& shape) {
     for (const Patch::Triangle& triangle : patch.triangles)
-        if (const std::uint32_t material = shape.styles[triangle.face].material; std::ranges::count(used_, material) == 0)
+        if (const std::uint32_t material = shape.styles[triangle.face].material;
+            std::ranges::count(used_, material) == 0)
             used_.push_back(material);
     std::ranges::sort(used_);
     areas_.resize(patch.positions.size() * used_.size());

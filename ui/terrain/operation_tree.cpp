@@ -45,10 +45,11 @@ public:
             });
         });
         addRow({}, tree_);
-        buttons_ = addButtonRow({{"addOperation", tr("Add"), tr("After the chosen operation, or inside it"), [this] { offerTypes(); }},
-                                 {"raiseOperation", tr("Up"), tr("Runs it earlier"), [this] { move(true); }},
-                                 {"lowerOperation", tr("Down"), tr("Runs it later"), [this] { move(false); }},
-                                 {"removeOperation", tr("Delete"), {}, [this] { remove(); }}});
+        buttons_ = addButtonRow(
+            {{"addOperation", tr("Add"), tr("After the chosen operation, or inside it"), [this] { offerTypes(); }},
+             {"raiseOperation", tr("Up"), tr("Runs it earlier"), [this] { move(true); }},
+             {"lowerOperation", tr("Down"), tr("Runs it later"), [this] { move(false); }},
+             {"removeOperation", tr("Delete"), {}, [this] { remove(); }}});
     }
 
     bool refresh() override {
@@ -77,16 +78,16 @@ private:
     };
 
     static QString labelOf(Type type) {
-        const std::array labels{tr("Sequence"), tr("Union"),     tr("Difference"), tr("Intersection"), tr("Density"),
-                                tr("Heightmap"), tr("Mesh"),     tr("Automaton"),  tr("Dig"),          tr("Add"),
-                                tr("Flatten"),  tr("Smooth"),    tr("Paint"),      tr("Unknown type")};
+        const std::array labels{tr("Sequence"),  tr("Union"),  tr("Difference"), tr("Intersection"), tr("Density"),
+                                tr("Heightmap"), tr("Mesh"),   tr("Automaton"),  tr("Dig"),          tr("Add"),
+                                tr("Flatten"),   tr("Smooth"), tr("Paint"),      tr("Unknown type")};
         return labels[static_cast<std::size_t>(type)];
     }
 
     static QIcon iconOf(Type type) {
-        constexpr std::array names{"group",   "add",       "subtract",   "intersect",      "sphere",        "terrain",
-                                   "mesh",    "grid",      "sculpt-dig", "sculpt-add",     "sculpt-flatten", "sculpt-smooth",
-                                   "paint",   "unknown"};
+        constexpr std::array names{"group",          "add",           "subtract", "intersect",  "sphere",
+                                   "terrain",        "mesh",          "grid",     "sculpt-dig", "sculpt-add",
+                                   "sculpt-flatten", "sculpt-smooth", "paint",    "unknown"};
         return icon(names[static_cast<std::size_t>(type)]);
     }
 
@@ -98,8 +99,9 @@ private:
         for (const StepRun& run : runsAt(shown_, path)) {
             const volume::Step& step = *(*listAt(shown_, path))[run.first];
             const QString name = step.name.empty() ? labelOf(step.type) : QString::fromStdString(step.name);
-            auto* item = new QTreeWidgetItem(parent, {run.count > 1 ? tr("%1 × %2").arg(name, QString::number(run.count)) : name,
-                                                      QString::fromStdString(step.material)});
+            auto* item =
+                new QTreeWidgetItem(parent, {run.count > 1 ? tr("%1 × %2").arg(name, QString::number(run.count)) : name,
+                                             QString::fromStdString(step.material)});
             item->setIcon(0, step.failure.empty() ? iconOf(step.type) : icon("problem"));
             item->setToolTip(0, labelOf(step.type));
             item->setForeground(1, colours::dimText);
@@ -114,12 +116,14 @@ private:
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         const auto offer = [&](Type type) {
-            menu->addAction(iconOf(type), labelOf(type), [this, type] { add(starterStep(type, subject_->recipe()->size)); });
+            menu->addAction(iconOf(type), labelOf(type),
+                            [this, type] { add(starterStep(type, subject_->recipe()->size)); });
         };
         offer(Type::Density);
         offer(Type::Heightmap);
-        menu->addAction(iconOf(Type::Heightmap), tr("Heightmap from an Image…"),
-                        [this] { addFile(Type::Heightmap, tr("Images (*.png *.pgm *.bmp *.jpg *.jpeg *.tif *.tiff)")); });
+        menu->addAction(iconOf(Type::Heightmap), tr("Heightmap from an Image…"), [this] {
+            addFile(Type::Heightmap, tr("Images (*.png *.pgm *.bmp *.jpg *.jpeg *.tif *.tiff)"));
+        });
         menu->addAction(iconOf(Type::Mesh), tr("Mesh from a File…"),
                         [this] { addFile(Type::Mesh, tr("Meshes (*.obj *.stl *.ply *.off *.gltf *.glb *.fbx)")); });
         offer(Type::Automaton);
@@ -134,7 +138,8 @@ private:
         const QString path = QFileDialog::getOpenFileName(this, labelOf(type), folder, filter);
         if (path.isEmpty())
             return;
-        volume::Step step{.type = type, .file = (folder.isEmpty() ? path : QDir(folder).relativeFilePath(path)).toStdString()};
+        volume::Step step{.type = type,
+                          .file = (folder.isEmpty() ? path : QDir(folder).relativeFilePath(path)).toStdString()};
         Warnings warnings;
         loadStep(step, meshLoader(folder.toStdString(), warnings));
         if (step.failure.empty())

@@ -22,12 +22,14 @@ TerrainOverlay TerrainOverlay::of(const VolumeDescription& volume, const Transfo
         overlay.storedBytes = store.counts().bytes;
         if (!normalsRound)
             return;
-        const Vec3 middle = glm::clamp(grid.toGrid(toWorld.inverse().point(*normalsRound)), store.box().low, store.box().high);
+        const Vec3 middle =
+            glm::clamp(grid.toGrid(toWorld.inverse().point(*normalsRound)), store.box().low, store.box().high);
         const volume::Block block = store.read({grid, volume::Int3(middle) - reach, volume::Int3(2 * reach + 1)});
         block.forEachEdge([&](const volume::Edge& edge) {
             const Vec3 place = block.placeOf(edge);
             if (edge.onSurface() && glm::distance(place, middle) < reach)
-                overlay.needles.push_back({grid.toSpace(place), grid.toSpace(place + Vec3(block.crossing(edge).normal)), edge.axis});
+                overlay.needles.push_back(
+                    {grid.toSpace(place), grid.toSpace(place + Vec3(block.crossing(edge).normal)), edge.axis});
         });
     });
     return overlay;
