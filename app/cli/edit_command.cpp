@@ -24,7 +24,7 @@ void runEdit(const Arguments& arguments) {
         }
         const std::size_t rebuilt = builder.update().rebuilt;
         const std::string step =
-            jsonObject({{"ms", jsonMilliseconds(stopwatch)}, {"rebuilt", std::to_string(rebuilt)}});
+            jsonObject({{"ms", jsonMilliseconds(stopwatch.milliseconds())}, {"rebuilt", std::to_string(rebuilt)}});
         steps.append(steps.empty() ? "" : ", ").append(step);
         report(warnings, scriptPath);
     }

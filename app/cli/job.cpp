@@ -33,8 +33,8 @@ ExportLevel gatherLevel(const Document& document, const Builder& builder, const 
 
 } // namespace
 
-std::string jsonMilliseconds(const Stopwatch& stopwatch) {
-    return jsonNumber(std::round(stopwatch.milliseconds() * 1000) / 1000);
+std::string jsonMilliseconds(double milliseconds) {
+    return jsonNumber(std::round(milliseconds * 1000) / 1000);
 }
 
 void printJson(const UnknownFields& fields) {
@@ -65,7 +65,7 @@ Job::Job(const Arguments& arguments, const Reader& read, QString subject)
     Warnings warnings;
     const Stopwatch stopwatch;
     document_ = read(options, warnings);
-    readMs_ = jsonMilliseconds(stopwatch);
+    readMs_ = jsonMilliseconds(stopwatch.milliseconds());
     report(warnings);
 }
 
@@ -76,7 +76,7 @@ Builder& Job::builder() {
         const Stopwatch stopwatch;
         builder_ = std::make_unique<Builder>(*document_, viewerOf(arguments_));
         builder_->update();
-        evaluateMs_ = jsonMilliseconds(stopwatch);
+        evaluateMs_ = stopwatch.milliseconds();
     }
     return *builder_;
 }
@@ -84,7 +84,7 @@ Builder& Job::builder() {
 void Job::evaluateWith(const std::function<ExportLevel()>& evaluate) {
     const Stopwatch stopwatch;
     result_ = evaluate();
-    evaluateMs_ = jsonMilliseconds(stopwatch);
+    evaluateMs_ = stopwatch.milliseconds();
 }
 
 /// They are meshed as the level is gathered, which then counts as evaluating it.
@@ -98,8 +98,7 @@ void Job::evaluatePlanets(Warnings& warnings) {
         return;
     const Stopwatch stopwatch;
     result_ = gatherLevel(*document_, builder(), arguments_, warnings);
-    evaluateMs_ = jsonNumber(QByteArray::fromStdString(evaluateMs_).toDouble() +
-                             QByteArray::fromStdString(jsonMilliseconds(stopwatch)).toDouble());
+    evaluateMs_ += stopwatch.milliseconds();
 }
 
 void Job::finish(const UnknownFields& moreFigures) {
@@ -124,7 +123,7 @@ void Job::finish(const UnknownFields& moreFigures) {
         level = exportMeshes(gather(), output, warnings);
     else if (!output.isEmpty())
         saveScene(document_->scene(), output, warnings, {arguments_.mapScale});
-    const std::string writeMs = jsonMilliseconds(stopwatch);
+    const std::string writeMs = jsonMilliseconds(stopwatch.milliseconds());
     report(warnings);
     if (!arguments_.stats)
         return;
@@ -140,7 +139,7 @@ void Job::finish(const UnknownFields& moreFigures) {
                           {"area", jsonNumber(mesh.area)},
                           {"openEdges", std::to_string(mesh.openEdges)},
                           {"readMs", readMs_},
-                          {"evaluateMs", evaluateMs_},
+                          {"evaluateMs", jsonMilliseconds(evaluateMs_)},
                           {"writeMs", writeMs}};
     if (!level->colliders.empty()) {
         double volume = 0;

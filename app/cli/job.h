@@ -11,7 +11,7 @@
 namespace mortise::cli {
 
 /// To the microsecond.
-[[nodiscard]] std::string jsonMilliseconds(const Stopwatch& stopwatch);
+[[nodiscard]] std::string jsonMilliseconds(double milliseconds);
 
 /// The steps that commands share: read, evaluate, write, report.
 class Job {
@@ -43,7 +43,7 @@ private:
     std::unique_ptr<Builder> builder_;
     std::optional<ExportLevel> result_;
     std::string readMs_;
-    std::string evaluateMs_;
+    double evaluateMs_ = 0;
 };
 
 /// On one line of standard output.
