@@ -19,7 +19,7 @@ Vec3 runOf(const DrawnBox& box) {
 
 glm::dmat3 axesFor(Stance stance, const DrawnBox& box) {
     const Vec3 y = stance == Stance::Pulled ? box.pulled : box.up;
-    Vec3 z = y.z == 0 ? Vec3(0, 0, 1) : Vec3(0, -y.z, 0);
+    Vec3 z = axesWithYAlong(y)[2];
     if (stance == Stance::Rising)
         z = runOf(box);
     else if (stance == Stance::Spanning)
@@ -37,6 +37,11 @@ Vec3 centreOf(const Generator& generator) {
 }
 
 } // namespace
+
+glm::dmat3 axesWithYAlong(const Vec3& y) {
+    const Vec3 z = y.z == 0 ? Vec3(0, 0, 1) : Vec3(0, -y.z, 0);
+    return {glm::cross(y, z), y, z};
+}
 
 Node drawnShape(const std::string& type, const DrawnBox& box) {
     const GeneratorKind* kind = findGeneratorKind(type);

@@ -18,6 +18,9 @@ struct DrawnBox {
     bool operator==(const DrawnBox&) const = default;
 };
 
+/// Right-handed axes with Y along a unit axis, and Z left as it is where it can be.
+[[nodiscard]] glm::dmat3 axesWithYAlong(const Vec3& y);
+
 /// The node that fills the box: a generator of that type, or a box if there is none. Throws `Error` if it cannot.
 [[nodiscard]] Node drawnShape(const std::string& type, const DrawnBox& box);
 

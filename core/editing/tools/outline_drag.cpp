@@ -2,6 +2,7 @@
 
 #include "core/document/generator_fields.h"
 #include "core/document/tidy_number.h"
+#include "core/editing/shapes/drawn_shapes.h"
 #include "core/editing/shapes/placing.h"
 #include "core/shapes/outline.h"
 
@@ -14,9 +15,7 @@ class OutlineDrag : public DrawingDrag {
 public:
     OutlineDrag(Workbench& bench, DrawingSurface surface, const Vec3& start, bool flat)
         : DrawingDrag(bench, std::move(surface), start, flat) {
-        const Vec3 y = glm::dmat3(surface_.side)[surface_.axis];
-        const Vec3 z = y.z == 0 ? Vec3(0, 0, 1) : Vec3(0, -y.z, 0);
-        plan_ = {{glm::cross(y, z), y, z}, start_};
+        plan_ = {axesWithYAlong(glm::dmat3(surface_.side)[surface_.axis]), start_};
     }
 
     [[nodiscard]] QString readout() const override {
@@ -42,7 +41,7 @@ private:
         ring_.back().arc = pointer.alt && next_ != last ? tangentArc() : 0;
         end_ = onSurface(next_);
         if (ring_.size() > 2 && next_ == ring_.front().at)
-            static_cast<void>(extrusionOf(1));
+            checkOutline();
     }
 
     /// The arc to the next corner that goes on the way that the last edge ended.
@@ -62,12 +61,15 @@ private:
             return false;
         }
         try {
-            static_cast<void>(extrusionOf(1));
+            checkOutline();
         } catch (const Error&) {
             return false;
         }
         return closed_ = true;
     }
+
+    /// Throws `Error`, with the reason, if the corners make no shape.
+    void checkOutline() const { static_cast<void>(extrusionOf(1)); }
 
     [[nodiscard]] GeneratorContent extrusionOf(double height) const {
         const GeneratorKind& kind = *findGeneratorKind("extrusion");

@@ -6,6 +6,9 @@
 namespace mortise::generators {
 namespace {
 
+/// Past this, a solid of revolution is made of one piece for each step, well under the limit on planes.
+constexpr std::size_t mostFacesAsOne = 2048;
+
 /// A part that lies along the axis, and leaves it outward, turns into one convex solid. This is its silhouette.
 std::vector<Vec2> convexSilhouetteOf(std::vector<Vec2> corners) {
     const auto onAxis = [](const Vec2& corner) { return corner.x == 0; };
@@ -35,7 +38,7 @@ std::vector<Piece> revolutionPieces(const Parameters& parameters) {
         }
         checkFacesOfShape(faces += part.corners.size() * turn.steps, "sides");
         const std::vector<Vec2> silhouette = convexSilhouetteOf(part.corners);
-        if (angle == 360 && !silhouette.empty() && silhouette.size() * turn.steps <= mostOutlinePoints)
+        if (angle == 360 && !silhouette.empty() && silhouette.size() * turn.steps <= mostFacesAsOne)
             pieces.push_back(turned(silhouette, turn));
         else
             appendRevolved(Profile::of(part), turn, pieces);
