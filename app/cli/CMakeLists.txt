@@ -5,5 +5,5 @@ add_executable(mortise-cli ${sources})
 target_link_libraries(mortise-cli PRIVATE mortise_allocator mortise_plugins mortise_inspect mortise_translations CLI11::CLI11)
 mortise_host_plugins(mortise-cli)
 target_compile_definitions(mortise-cli PRIVATE QT_NO_KEYWORDS MORTISE_VERSION="${PROJECT_VERSION}")
-# These only parse arguments, and CLI11 takes three times as long to compile with optimisation.
-set_source_files_properties(main.cpp export_flags.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# CLI11 is slow to compile. Not -O0, since the linker would give these files' copies of std::string to the whole program.
+set_source_files_properties(main.cpp export_flags.cpp PROPERTIES COMPILE_OPTIONS -O1)

@@ -1,5 +1,6 @@
 #include "app/cli/job.h"
 
+#include "app/allocator/freed_memory.h"
 #include "app/cli/planet_reports.h"
 #include "core/build/planets.h"
 #include "core/document/document.h"
@@ -16,14 +17,17 @@ namespace mortise::cli {
 namespace {
 
 /// `--solid` promises the world solid as it is, so the scene's own settings do not count then.
-ExportLevel gatherLevel(const Document& document, const Builder& builder, const Arguments& arguments,
-                        Warnings& warnings) {
+ExportLevel gatherLevel(const Document& document, Builder& builder, const Arguments& arguments, Warnings& warnings) {
     try {
         ExportOptions options = arguments.solid || !arguments.savedSettings
                                     ? ExportOptions{}
                                     : exportOptionsIn(document.settings().exporting);
         for (const auto& change : arguments.exportChanges)
             change(options);
+        if (options.collision == Collision::None) {
+            builder.keepOnlyLevel();
+            returnFreedMemory();
+        }
         return exportLevelOf(document, builder, arguments.solid ? ExportScope::WorldSolid : ExportScope::Everything,
                              options, warnings);
     } catch (const Error& error) {
@@ -112,10 +116,13 @@ void Job::finish(const UnknownFields& moreFigures) {
     }
     report(warnings, subject_);
 
+    const std::size_t brushes = builder().level().brushCount();
     const auto gather = [&] {
-        if (result_)
-            return std::move(*result_);
-        return gatherLevel(*document_, builder(), arguments_, warnings);
+        ExportLevel level = result_ ? std::move(*result_) : gatherLevel(*document_, builder(), arguments_, warnings);
+        builder_.reset();
+        document_.reset();
+        returnFreedMemory();
+        return level;
     };
     const Stopwatch stopwatch;
     std::optional<ExportLevel> level;
@@ -133,14 +140,10 @@ void Job::finish(const UnknownFields& moreFigures) {
     MeshFigures mesh;
     for (const ExportSolid& solid : level->solids)
         mesh += measure(solid.mesh);
-    UnknownFields figures{{"brushes", std::to_string(builder().level().brushCount())},
-                          {"triangles", std::to_string(mesh.triangles)},
-                          {"volume", jsonNumber(mesh.volume)},
-                          {"area", jsonNumber(mesh.area)},
-                          {"openEdges", std::to_string(mesh.openEdges)},
-                          {"readMs", readMs_},
-                          {"evaluateMs", jsonMilliseconds(evaluateMs_)},
-                          {"writeMs", writeMs}};
+    UnknownFields figures{{"brushes", std::to_string(brushes)},          {"triangles", std::to_string(mesh.triangles)},
+                          {"volume", jsonNumber(mesh.volume)},           {"area", jsonNumber(mesh.area)},
+                          {"openEdges", std::to_string(mesh.openEdges)}, {"readMs", readMs_},
+                          {"evaluateMs", jsonMilliseconds(evaluateMs_)}, {"writeMs", writeMs}};
     if (!level->colliders.empty()) {
         double volume = 0;
         for (const ExportCollider& collider : level->colliders)

@@ -32,6 +32,7 @@ public:
     void evaluateWith(const std::function<ExportLevel()>& evaluate);
 
     /// Writes the output if there is one, and prints the figures, with `moreFigures`, if they are asked for.
+    /// It uses the document and the builder up, so that the level and its file are never in memory together.
     void finish(const UnknownFields& moreFigures = {});
 
 private:

@@ -1,6 +1,6 @@
 mortise_sources(sources)
 add_executable(mortise ${sources})
-target_link_libraries(mortise PRIVATE mortise_ui mortise_plugins)
+target_link_libraries(mortise PRIVATE mortise_allocator mortise_ui mortise_plugins)
 mortise_host_plugins(mortise)
 
 # The Help menu finds the manual in the same place here as in an installation.

@@ -13,12 +13,12 @@ std::shared_ptr<const Surface> Surface::of(const csg::Evaluator& evaluator, csg:
     tree.walk(solid, [&](csg::NodeId id) {
         if (tree[id].role != csg::Role::Brush || tree[id].solid != solid)
             return;
-        const auto addKept = [&](const csg::Workbench& bench, std::uint32_t face, std::span<const csg::Piece> pieces) {
+        const auto addKept = [&](const csg::CellTools& tools, std::uint32_t face, std::span<const csg::Piece> pieces) {
             for (const csg::Piece& piece : pieces)
                 if (piece.row != csg::Row::Removed)
-                    surface->add(bench.pool, piece, {id, face, piece.row == csg::Row::Flipped});
+                    surface->add(tools.pool, piece, {id, face, piece.row == csg::Row::Flipped});
         };
-        csg::Replay{[](const csg::Workbench&) {}, addKept}.run(tree, evaluator.operands(), id);
+        csg::Replay{[](const csg::CellTools&) {}, addKept}.run(tree, evaluator.operands(), id);
     });
     return surface;
 }

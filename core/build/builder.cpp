@@ -56,7 +56,7 @@ std::size_t Builder::collect() {
     std::size_t work = state_->evaluator.backlog();
     for (const Expansion::Draft& draft : state_->expansion.drafts())
         if (draft.needsShape)
-            work += std::holds_alternative<VolumeContent>(draft.part.node->content) ? brushesPerVolume : 1;
+            work += std::holds_alternative<VolumeContent>(draft.part->node->content) ? brushesPerVolume : 1;
     return work;
 }
 
@@ -66,7 +66,7 @@ bool Builder::evaluate(Progress* progress) {
     std::vector<PlacedShape> shapes(drafts.size());
     const bool shaped = csg::inParallel(drafts.size(), progress, 0, [&](std::size_t i) {
         if (drafts[i].needsShape)
-            shapes[i] = placeShape(drafts[i].part, state_->collectedViewer, progress);
+            shapes[i] = placeShape(*drafts[i].part, state_->collectedViewer, progress);
     });
     if (!shaped)
         return false;
@@ -113,6 +113,11 @@ LevelUpdate Builder::publish() {
     update.times = std::exchange(times, {});
     update.times.bookkeeping += stopwatch.milliseconds();
     return update;
+}
+
+void Builder::keepOnlyLevel() {
+    state_->evaluator.clearShapes();
+    state_->expansion.noteShapesLost();
 }
 
 const Level& Builder::level() const {

@@ -40,6 +40,9 @@ public:
     /// during `collect` or `publish`. False if it was cancelled: skip `publish`; the next update does the rest.
     bool evaluate(Progress* progress = nullptr);
     LevelUpdate publish();
+    /// Frees what makes edits quick, which is over half of the memory. The level stays, and the builder is stale until
+    /// an update has evaluated it all again. Not while an update is under way.
+    void keepOnlyLevel();
 
     [[nodiscard]] const Level& level() const;
     [[nodiscard]] const std::optional<Viewer>& viewer() const;

@@ -2,6 +2,7 @@
 
 #include "core/document/document.h"
 #include "core/document/texture_projection.h"
+#include "core/document/volume_description.h"
 #include "core/shapes/generator.h"
 
 #include <algorithm>
@@ -105,13 +106,13 @@ void Expansion::note(const Change& change) {
 }
 
 bool Expansion::behind() const {
-    return !started_ || viewerMoved_ || !altered_.empty() || !added_.empty() || !removed_.empty();
+    return !started_ || toReshape_ != Reshape::Nothing || !altered_.empty() || !added_.empty() || !removed_.empty();
 }
 
 void Expansion::catchUp() {
     if (!std::exchange(started_, true)) {
         const PartId root = partOf(NodeId::Root);
-        draft(root).part = {.node = document_.sharedNode(NodeKey::Root), .key = NodeKey::Root, .owner = NodeKey::Root};
+        draft(root, {.node = document_.sharedNode(NodeKey::Root), .key = NodeKey::Root, .owner = NodeKey::Root}, false);
         partsByKey_.add(NodeKey::Root, root);
         placeChildren(root);
     }
@@ -140,18 +141,18 @@ void Expansion::catchUp() {
     std::ranges::sort(arrivals);
     for (const auto& [index, key] : arrivals)
         placeEverywhere(key);
-    if (std::exchange(viewerMoved_, false))
-        reshapeVolumes();
+    if (toReshape_ != Reshape::Nothing)
+        reshape(std::exchange(toReshape_, Reshape::Nothing));
 }
 
-void Expansion::reshapeVolumes() {
+void Expansion::reshape(Reshape which) {
     for (std::size_t index = 0; index < level_.idLimit(); ++index) {
         const auto id = static_cast<PartId>(index);
-        if (!current(id).node || !std::holds_alternative<VolumeContent>(current(id).node->content))
+        if (!hasShape(current(id)) || (which == Reshape::Volumes && !volumeOf(*current(id).node)))
             continue;
         Part part = current(id);
         part.patches.clear();
-        draft(id) = {id, std::move(part), true};
+        draft(id, std::move(part), true);
     }
 }
 
@@ -190,9 +191,7 @@ void Expansion::place(NodeKey key, PartId parent, NodeId before) {
         return;
     const Role role = roleOf(node);
     const PartId id = partOf(evaluator_.add(nodeOf(parent), before, role, operationOf(node)));
-    Draft& made = draft(id);
-    made.part = derive(key, current(parent), parent);
-    made.needsShape = role == Role::Brush;
+    draft(id, derive(key, current(parent), parent), role == Role::Brush);
     partsByKey_.add(key, id);
     if (role != Role::Brush)
         placeChildren(id);
@@ -218,7 +217,7 @@ void Expansion::placeGenerated(PartId id, std::uint32_t ordinal) {
     Part part = generatedPart(current(id), id, ordinal);
     const Role role = generatedRole(*generatorOf(*part.node));
     const PartId made = partOf(evaluator_.add(nodeOf(id), NodeId::None, role, Operation::Add));
-    draft(made) = {made, std::move(part), role == Role::Brush};
+    draft(made, std::move(part), role == Role::Brush);
     if (role == Role::Brush)
         return;
     showing_.add(listShownBy_[made] = current(id).key, made);
@@ -251,9 +250,7 @@ void Expansion::refresh(PartId id) {
     else
         evaluator_.set(nodeOf(id), roleOf(node), operationOf(node));
 
-    Draft& next = draft(id);
-    next.part = std::move(part);
-    next.needsShape = next.needsShape || reshaped;
+    draft(id, std::move(part), reshaped);
     if (reachesChildren)
         refreshChildren(id);
 }
@@ -280,7 +277,7 @@ void Expansion::remove(PartId id) {
             partsByKey_.remove(current(gone).key, gone);
         if (const auto list = listShownBy_.extract(gone))
             showing_.remove(list.mapped(), gone);
-        draft(gone) = {gone};
+        draft(gone, {}, false);
     });
     evaluator_.remove(nodeOf(id));
 }
@@ -333,18 +330,21 @@ PartId Expansion::childFor(PartId parent, NodeKey key) const {
 }
 
 const Part& Expansion::current(PartId id) const {
-    return hasDraft(id) ? drafts_[draftOf_[static_cast<std::size_t>(id)]].part : level_.part(id);
+    return hasDraft(id) ? *drafts_[draftOf_[static_cast<std::size_t>(id)]].part : level_.part(id);
 }
 
-Expansion::Draft& Expansion::draft(PartId id) {
+void Expansion::draft(PartId id, Part&& part, bool needsShape) {
     const auto index = static_cast<std::size_t>(id);
     if (index >= draftOf_.size())
         draftOf_.resize(index + 1, noDraft);
     if (draftOf_[index] == noDraft) {
         draftOf_[index] = static_cast<std::uint32_t>(drafts_.size());
-        drafts_.push_back({id});
+        drafts_.push_back({id, std::make_unique<Part>(std::move(part)), needsShape});
+        return;
     }
-    return drafts_[draftOf_[index]];
+    Draft& known = drafts_[draftOf_[index]];
+    known.needsShape = part.node && (known.needsShape || needsShape);
+    *known.part = std::move(part);
 }
 
 } // namespace mortise

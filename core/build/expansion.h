@@ -26,7 +26,7 @@ public:
     struct Draft {
         PartId id = PartId::None;
         /// Without patches. Empty if the part is gone.
-        Part part;
+        std::unique_ptr<Part> part;
         bool needsShape = false;
     };
 
@@ -34,7 +34,9 @@ public:
 
     void note(const Change& change);
     /// The next `catchUp` has all volumes shaped again.
-    void noteViewer() { viewerMoved_ = true; }
+    void noteViewer() { toReshape_ = std::max(toReshape_, Reshape::Volumes); }
+    /// And all else that has a shape.
+    void noteShapesLost() { toReshape_ = Reshape::Everything; }
     [[nodiscard]] bool behind() const;
     /// Acts on all that was noted.
     void catchUp();
@@ -47,6 +49,8 @@ public:
 private:
     static constexpr std::uint32_t noDraft = ~std::uint32_t{0};
 
+    enum class Reshape : std::uint8_t { Nothing, Volumes, Everything };
+
     void placeEverywhere(NodeKey key);
     void place(NodeKey key, PartId parent, csg::NodeId before);
     void placeChildren(PartId id);
@@ -54,21 +58,22 @@ private:
     void refresh(PartId id);
     void refreshChildren(PartId id);
     void remove(PartId id);
-    void reshapeVolumes();
+    void reshape(Reshape which);
 
     [[nodiscard]] Part derive(NodeKey key, const Part& parent, PartId parentId) const;
     [[nodiscard]] std::vector<PartId> hostsOf(NodeKey list) const;
     [[nodiscard]] csg::Role roleOf(const Node& node) const;
     [[nodiscard]] PartId childFor(PartId parent, NodeKey key) const;
     [[nodiscard]] const Part& current(PartId id) const;
-    Draft& draft(PartId id);
+    /// A draft that is replaced goes on needing a shape if it did.
+    void draft(PartId id, Part&& part, bool needsShape);
 
     const Document& document_;
     const Level& level_;
     csg::Evaluator& evaluator_;
 
     bool started_ = false;
-    bool viewerMoved_ = false;
+    Reshape toReshape_ = Reshape::Nothing;
     std::vector<NodeKey> removed_;
     std::vector<NodeKey> added_;
     std::vector<NodeKey> altered_;

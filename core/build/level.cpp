@@ -33,32 +33,38 @@ std::uint32_t nodeFaceOf(const Part& part, std::uint32_t plane) {
     return piece ? static_cast<std::uint32_t>(piece->faces[plane].surface) : plane;
 }
 
-void Level::put(PartId id, Part&& part) {
-    Part& slot = parts_[static_cast<std::size_t>(id)];
-    if (slot.key != part.key) {
-        if (slot.node)
-            partsByKey_.remove(slot.key, id);
-        if (part.node)
-            partsByKey_.add(part.key, id);
+void Level::put(PartId id, std::unique_ptr<Part> part) {
+    static const Part unused;
+    std::unique_ptr<Part>& slot = parts_[static_cast<std::size_t>(id)];
+    const Part& old = slot ? *slot : unused;
+    if (old.key != part->key) {
+        if (old.node)
+            partsByKey_.remove(old.key, id);
+        if (part->node)
+            partsByKey_.add(part->key, id);
     }
     const auto counts = [](const Part& each) {
         return hasShape(each) && !std::holds_alternative<CurvedSurface>(each.node->content);
     };
-    brushCount_ -= counts(slot) ? 1 : 0;
-    brushCount_ += counts(part) ? 1 : 0;
-    if (slot.fault.has_value() != part.fault.has_value()) {
+    brushCount_ -= counts(old) ? 1 : 0;
+    brushCount_ += counts(*part) ? 1 : 0;
+    if (old.fault.has_value() != part->fault.has_value()) {
         const auto place = std::ranges::lower_bound(faulty_, id);
-        if (part.fault)
+        if (part->fault)
             faulty_.insert(place, id);
         else
             faulty_.erase(place);
     }
-    part.patches = std::move(slot.patches);
-    slot = std::move(part);
+    if (slot) {
+        part->patches = std::move(slot->patches);
+        *slot = std::move(*part);
+    } else {
+        slot = std::move(part);
+    }
 }
 
 void Level::setPatches(PartId id, std::vector<std::shared_ptr<const Patch>>&& patches) {
-    Part& part = parts_[static_cast<std::size_t>(id)];
+    Part& part = *parts_[static_cast<std::size_t>(id)];
     for (const auto& patch : part.patches)
         triangleCount_ -= patch->triangles.size();
     part.patches = std::move(patches);

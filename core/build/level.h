@@ -64,7 +64,7 @@ struct Part {
 /// A document's geometry, as of the last update.
 class Level {
 public:
-    [[nodiscard]] const Part& part(PartId id) const { return parts_[static_cast<std::size_t>(id)]; }
+    [[nodiscard]] const Part& part(PartId id) const { return *parts_[static_cast<std::size_t>(id)]; }
     /// All ids are below this.
     [[nodiscard]] std::size_t idLimit() const { return parts_.size(); }
     /// None if the node is disabled or is in a prefab that is not placed.
@@ -78,10 +78,11 @@ private:
     friend class Builder;
 
     /// Keeps the patches that the id had. An empty part frees the id.
-    void put(PartId id, Part&& part);
+    void put(PartId id, std::unique_ptr<Part> part);
     void setPatches(PartId id, std::vector<std::shared_ptr<const Patch>>&& patches);
 
-    std::vector<Part> parts_;
+    /// Each on its own, so that a new part is taken over and not copied.
+    std::vector<std::unique_ptr<Part>> parts_;
     PartIndex partsByKey_;
     std::vector<PartId> faulty_;
     std::size_t brushCount_ = 0;

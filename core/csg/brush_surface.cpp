@@ -1,6 +1,6 @@
 #include "core/csg/brush_surface.h"
 
-#include "core/csg/workbench.h"
+#include "core/csg/cell_tools.h"
 
 #include <tbb/parallel_invoke.h>
 
@@ -111,15 +111,15 @@ public:
 
 private:
     [[nodiscard]] Outlines outlinesAt(const Site& site) const {
-        Workbench& bench = Workbench::ofThisThread();
+        CellTools& tools = CellTools::ofThisThread();
         const bool buried = !site.walls.empty() && !shape_.surfaceMayReach(site.box, contactMargin);
-        if (buried || !bench.beginCutting(tree_, operands_, id_, site.neighbours))
+        if (buried || !tools.beginCutting(tree_, operands_, id_, site.neighbours))
             return {};
-        bench.pool.beginCell(shape_.corners());
-        bench.tracer.beginCell();
+        tools.pool.beginCell(&shape_);
+        tools.tracer.beginCell();
         for (const Polyhedron::Face& face : shape_.faces())
-            bench.tracer.addFace(face.plane, bench.cutter.cut(shape_, face, site.walls));
-        return bench.tracer.finishCell();
+            tools.tracer.addFace(face.plane, tools.cutter.cut(shape_, face, site.walls));
+        return tools.tracer.finishCell();
     }
 
     const Tree& tree_;
@@ -133,7 +133,7 @@ void stitchCell(const Operands& operands, const Operand& brush, Cell& cell, cons
         forHalvesIn(operands, *cell.halves, site, region,
                     [&](Cell& half, const Site& where) { stitchCell(operands, brush, half, where, region); });
     } else {
-        Workbench::ofThisThread().stitch(operands, brush, cell, site.neighbours);
+        CellTools::ofThisThread().stitch(operands, brush, cell, site.neighbours);
     }
 }
 

@@ -8,7 +8,7 @@ namespace mortise::csg {
 /// now call for. Returns the bounds of the cells whose division changed, since that moves corners anywhere in them.
 [[nodiscard]] Bounds cutBrush(const Tree& tree, Operands& operands, NodeId id, const Bounds& region);
 
-/// Makes anew the patches of the brush's cells that reach into `region`.
+/// Makes anew the patches of the cells that `cutBrush` has just cut for the same `region`.
 void stitchBrush(Operands& operands, NodeId id, const Bounds& region);
 
 } // namespace mortise::csg

@@ -5,6 +5,8 @@
 #include "core/csg/mesh_surface.h"
 #include "core/geometry/stopwatch.h"
 
+#include <tbb/concurrent_vector.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -70,6 +72,11 @@ void Evaluator::remove(NodeId id) {
     });
 }
 
+void Evaluator::clearShapes() {
+    operands_ = Operands(1);
+    index_ = {};
+}
+
 bool Evaluator::evaluate(Progress* progress) {
     Stopwatch stopwatch;
     operands_.resize(tree_.idLimit());
@@ -77,23 +84,11 @@ bool Evaluator::evaluate(Progress* progress) {
     findNewContacts();
     times_.contacts = stopwatch.lap();
 
-    const bool cut = inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
-        Job& job = jobs_[i];
-        if (operand(job.brush).mesh)
-            cutMesh(tree_, operands_, job.brush, job.toCut);
-        else if (operand(job.brush).shape && !job.toCut.empty())
-            job.redivided.include(cutBrush(tree_, operands_, job.brush, job.toCut));
-    });
-    widenStitching();
+    const bool allCut = cutAll(progress);
     times_.cutting = stopwatch.lap();
-    const bool stitched = cut && inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
-                              if (operand(jobs_[i].brush).mesh)
-                                  stitchMesh(operands_, jobs_[i].brush, jobs_[i].toStitch);
-                              else if (operand(jobs_[i].brush).shape)
-                                  stitchBrush(operands_, jobs_[i].brush, jobs_[i].toStitch);
-                          });
+    const bool allStitched = allCut && stitchAll(progress);
     times_.stitching = stopwatch.lap();
-    return stitched;
+    return allStitched;
 }
 
 std::vector<NodeId> Evaluator::takeEvaluated() {
@@ -164,7 +159,7 @@ void Evaluator::dropOldContacts() {
         const Operand& brush = operands_[indexOf(id)];
         for (const NodeId contact : brush.contacts)
             if (!isChanged(contact))
-                jobFor(contact).toCut.include(brush.bounds.grown(contactMargin));
+                jobFor(contact).region.include(brush.bounds.grown(contactMargin));
     }
     for (const Job& job : jobs_)
         std::erase_if(operands_[indexOf(job.brush)].contacts, isChanged);
@@ -184,12 +179,12 @@ void Evaluator::findNewContacts() {
 
     jobs_.reserve(jobs_.size() + changed_.size());
     for (const NodeId id : changed_) {
-        jobFor(id).toCut = everywhere;
+        jobFor(id).region = everywhere;
         const Operand& brush = operands_[indexOf(id)];
         for (const NodeId contact : brush.contacts) {
             if (!pending_[indexOf(contact)].changed) {
                 operands_[indexOf(contact)].contacts.push_back(id);
-                jobFor(contact).toCut.include(brush.bounds.grown(contactMargin));
+                jobFor(contact).region.include(brush.bounds.grown(contactMargin));
             }
         }
     }
@@ -214,18 +209,59 @@ std::vector<NodeId> Evaluator::contactsOf(NodeId id) const {
     return found;
 }
 
-/// Corners change where a cell was cut for an edit, and all over a cell that was divided in another way.
-void Evaluator::widenStitching() {
-    for (std::size_t i = 0; i < jobs_.size(); ++i) { // NOLINT(modernize-loop-convert): it grows
-        jobs_[i].toStitch.include(jobs_[i].toCut);
-        const Bounds reach = std::exchange(jobs_[i].redivided, {}).grown(contactMargin);
-        if (reach.empty())
-            continue;
-        jobs_[i].toStitch.include(reach);
-        for (const NodeId contact : operand(jobs_[i].brush).contacts)
+bool Evaluator::cutAll(Progress* progress) {
+    tbb::concurrent_vector<Redivision> found;
+    const bool finished = inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
+        if (const Bounds redivided = cut(jobs_[i]); !redivided.empty())
+            found.push_back({jobs_[i].brush, redivided});
+    });
+    std::vector<Redivision> redivisions(found.begin(), found.end());
+    std::ranges::sort(redivisions, {}, &Redivision::brush);
+    const std::vector<std::uint32_t> widened = widenJobs(redivisions);
+    // Every cell is now divided as it should be, so this widens nothing more.
+    return finished && inParallel(widened.size(), progress, 0, [&](std::size_t i) { cut(jobs_[widened[i]]); });
+}
+
+/// Returns the bounds of the cells whose division changed.
+Bounds Evaluator::cut(const Job& job) {
+    if (operand(job.brush).shape)
+        return cutBrush(tree_, operands_, job.brush, job.region);
+    if (operand(job.brush).mesh)
+        cutMesh(tree_, operands_, job.brush, job.region);
+    return {};
+}
+
+/// Corners move all over a cell that is divided in another way, so all that it touches is out of date too.
+/// Returns the jobs that grew.
+std::vector<std::uint32_t> Evaluator::widenJobs(std::span<const Redivision> redivisions) {
+    std::vector<std::uint32_t> widened;
+    const auto widen = [&](NodeId brush, const Bounds& reach) {
+        Bounds& region = jobFor(brush).region;
+        const Bounds before = region;
+        region.include(reach);
+        if (region != before)
+            widened.push_back(pending_[indexOf(brush)].job);
+    };
+    for (const auto& [brush, cells] : redivisions) {
+        const Bounds reach = cells.grown(contactMargin);
+        widen(brush, reach);
+        for (const NodeId contact : operand(brush).contacts)
             if (reach.overlaps(operand(contact).bounds))
-                jobFor(contact).toStitch.include(reach);
+                widen(contact, reach);
     }
+    std::ranges::sort(widened);
+    widened.erase(std::unique(widened.begin(), widened.end()), widened.end());
+    return widened;
+}
+
+bool Evaluator::stitchAll(Progress* progress) {
+    return inParallel(jobs_.size(), progress, 0.5, [&](std::size_t i) {
+        const auto& [brush, region] = jobs_[i];
+        if (operand(brush).shape)
+            stitchBrush(operands_, brush, region);
+        else if (operand(brush).mesh)
+            stitchMesh(operands_, brush, region);
+    });
 }
 
 } // namespace mortise::csg

@@ -22,6 +22,9 @@ public:
     /// Removes the node and all under it. Their ids are not given out again before `takeEvaluated`.
     void remove(NodeId id);
 
+    /// Frees all but the tree, and leaves every brush empty space. Not between `evaluate` and `takeEvaluated`.
+    void clearShapes();
+
     /// How many brushes have changed since the last evaluation, or wait for the rest of a cancelled one.
     [[nodiscard]] std::size_t backlog() const { return changed_.size() + jobs_.size(); }
     /// Brings the patches up to date. False if it was cancelled; the next call does the rest.
@@ -49,13 +52,13 @@ private:
         /// So are all brushes before the node in its list.
         bool allBeforeChanged = false;
     };
-    /// The parts of a brush that are out of date.
+    /// The part of a brush that is out of date.
     struct Job {
         NodeId brush;
-        Bounds toCut;
-        Bounds toStitch;
-        Bounds redivided;
+        Bounds region;
     };
+    /// Cells of a brush that are now divided in another way.
+    using Redivision = Job;
 
     void markChanged(NodeId brush);
     void markSubtree(NodeId top);
@@ -64,7 +67,10 @@ private:
     void dropOldContacts();
     void findNewContacts();
     [[nodiscard]] std::vector<NodeId> contactsOf(NodeId id) const;
-    void widenStitching();
+    [[nodiscard]] bool cutAll(Progress* progress);
+    Bounds cut(const Job& job);
+    [[nodiscard]] std::vector<std::uint32_t> widenJobs(std::span<const Redivision> redivisions);
+    [[nodiscard]] bool stitchAll(Progress* progress);
 
     Tree tree_;
     Operands operands_{1};

@@ -1,7 +1,7 @@
 #include "core/csg/mesh_surface.h"
 
+#include "core/csg/cell_tools.h"
 #include "core/csg/in_parallel.h"
-#include "core/csg/workbench.h"
 #include "core/geometry/disjoint_sets.h"
 
 namespace mortise::csg {
@@ -45,22 +45,22 @@ class ClusterCutter {
 public:
     void cut(const ExactMesh& mesh, MeshOperand::Cluster& cluster, std::span<const Operand* const> crossing) {
         mesh_ = &mesh;
-        bench_.pool.beginCell({});
-        bench_.tracer.beginCell();
+        tools_.pool.beginCell(nullptr);
+        tools_.tracer.beginCell();
         untouched_.clear();
         for (Index triangle = cluster.node->first; triangle < cluster.node->first + cluster.node->count; ++triangle) {
             if (mesh.standing(triangle) == Standing::Idle)
                 continue;
             const auto touches = [&](const Operand* other) { return surfaceMayTouch(*other, mesh.corners(triangle)); };
             if (mesh.standing(triangle) == Standing::Tangled || std::ranges::any_of(crossing, touches))
-                bench_.tracer.addFace(mesh.source(triangle), bench_.cutter.cut(mesh, triangle));
+                tools_.tracer.addFace(mesh.source(triangle), tools_.cutter.cut(mesh, triangle));
             else
                 untouched_.push_back({triangle});
         }
         numberVertices();
         findStretches(crossing.empty());
         renew(cluster.whole, wholeTriangles());
-        cluster.cut.outlines = bench_.tracer.finishCell();
+        cluster.cut.outlines = tools_.tracer.finishCell();
     }
 
 private:
@@ -106,7 +106,7 @@ private:
         for (auto [triangle, corners] : untouched_) {
             std::optional<Row>& fate = fates_[stretches_.setOf(corners[0])];
             if (!fate) {
-                const std::span<const Piece> pieces = bench_.cutter.cut(*mesh_, triangle);
+                const std::span<const Piece> pieces = tools_.cutter.cut(*mesh_, triangle);
                 fate = pieces.empty() ? Row::Removed : pieces.front().row;
             }
             if (fate == Row::Removed)
@@ -123,7 +123,7 @@ private:
         return patch_;
     }
 
-    Workbench& bench_ = Workbench::ofThisThread();
+    CellTools& tools_ = CellTools::ofThisThread();
     const ExactMesh* mesh_ = nullptr;
     std::vector<Untouched> untouched_;
     /// The mesh's vertices that the untouched triangles use, and the way back from the mesh's numbers.
@@ -140,7 +140,7 @@ private:
 void cutMesh(const Tree& tree, Operands& operands, NodeId id, const Bounds& region) {
     const Operand& operand = operands[indexOf(id)];
     forClustersIn(operands, operand, region, [&](MeshOperand::Cluster& cluster, std::span<const NodeId> neighbours) {
-        if (!Workbench::ofThisThread().beginCutting(tree, operands, id, neighbours)) {
+        if (!CellTools::ofThisThread().beginCutting(tree, operands, id, neighbours)) {
             cluster = {cluster.node};
             return;
         }
@@ -156,7 +156,7 @@ void cutMesh(const Tree& tree, Operands& operands, NodeId id, const Bounds& regi
 void stitchMesh(Operands& operands, NodeId id, const Bounds& region) {
     const Operand& operand = operands[indexOf(id)];
     forClustersIn(operands, operand, region, [&](MeshOperand::Cluster& cluster, std::span<const NodeId> neighbours) {
-        Workbench::ofThisThread().stitch(operands, operand, cluster.cut, neighbours);
+        CellTools::ofThisThread().stitch(operands, operand, cluster.cut, neighbours);
     });
 }
 

@@ -8,7 +8,7 @@ namespace mortise::csg {
 /// rest go whole, a connected stretch at a time, where one of them is routed.
 void cutMesh(const Tree& tree, Operands& operands, NodeId id, const Bounds& region);
 
-/// Makes anew the patches of the cut triangles in the clusters that reach into `region`.
+/// Makes anew the patches of the cut triangles in the clusters that `cutMesh` has just cut for `region`.
 void stitchMesh(Operands& operands, NodeId id, const Bounds& region);
 
 } // namespace mortise::csg

@@ -36,6 +36,7 @@ struct Outlines {
 
     /// Distinct, and in the order of `compare`.
     std::vector<ExactPoint> corners;
+    /// These two are dropped once the cell is stitched: its neighbours only ask for its corners.
     std::vector<Edge> edges;
     std::vector<Face> faces;
     Bounds bounds;

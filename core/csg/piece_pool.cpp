@@ -2,8 +2,11 @@
 
 namespace mortise::csg {
 
-void PiecePool::beginCell(std::span<const ExactPoint> corners) {
-    corners_.assign(corners.begin(), corners.end());
+void PiecePool::beginCell(const Polyhedron* brush) {
+    corners_.clear();
+    if (brush)
+        for (const Polyhedron::Corner& corner : brush->corners())
+            corners_.push_back(brush->exact(corner));
 }
 
 std::uint32_t PiecePool::addCorners(std::span<const ExactPoint> corners) {

@@ -2,7 +2,7 @@
 
 #include "core/csg/outlines.h"
 #include "core/csg/routing_table.h"
-#include "core/geometry/rim.h"
+#include "core/geometry/polyhedron.h"
 
 namespace mortise::csg {
 
@@ -28,8 +28,8 @@ class PiecePool {
 public:
     using Step = RimStep<std::uint32_t, const ExactPlane*>;
 
-    /// Forgets all corners, and starts with these.
-    void beginCell(std::span<const ExactPoint> corners);
+    /// Forgets all corners, and starts with the brush's if there is one.
+    void beginCell(const Polyhedron* brush);
     /// Returns the number of the first.
     std::uint32_t addCorners(std::span<const ExactPoint> corners);
     /// Forgets all pieces. Then `addStep` goes round the face, and `wholeFace` is its first piece.

@@ -12,9 +12,9 @@ public:
 
     void replayBrush(const Cell& cell, const Bounds& box) {
         if (!cell.halves) {
-            beginCell(box, operand_.shape->corners());
+            beginCell(box);
             for (const Polyhedron::Face& face : operand_.shape->faces())
-                replay_.onFace(bench_, face.plane, bench_.cutter.cut(*operand_.shape, face, walls_));
+                replay_.onFace(tools_, face.plane, tools_.cutter.cut(*operand_.shape, face, walls_));
             return;
         }
         for (const bool above : {false, true}) {
@@ -27,20 +27,20 @@ public:
     void replayMesh() {
         const ExactMesh& mesh = *operand_.mesh->shape;
         for (const MeshOperand::Cluster& cluster : operand_.mesh->clusters) {
-            beginCell(cluster.node->bounds, {});
+            beginCell(cluster.node->bounds);
             for (ExactMesh::Index i = cluster.node->first; i < cluster.node->first + cluster.node->count; ++i)
                 if (mesh.standing(i) != Standing::Idle)
-                    replay_.onFace(bench_, mesh.source(i), bench_.cutter.cut(mesh, i));
+                    replay_.onFace(tools_, mesh.source(i), tools_.cutter.cut(mesh, i));
         }
     }
 
 private:
-    void beginCell(const Bounds& box, std::span<const ExactPoint> corners) {
+    void beginCell(const Bounds& box) {
         // The pieces are wanted even where none can be kept.
-        std::ignore = bench_.beginCutting(tree_, operands_, id_, thoseNear(operands_, operand_.contacts, box));
-        bench_.pool.beginCell(corners);
-        bench_.cutter.record();
-        replay_.onCell(bench_);
+        std::ignore = tools_.beginCutting(tree_, operands_, id_, thoseNear(operands_, operand_.contacts, box));
+        tools_.pool.beginCell(operand_.shape.get());
+        tools_.cutter.record();
+        replay_.onCell(tools_);
     }
 
     const Replay& replay_;
@@ -48,7 +48,7 @@ private:
     const Operands& operands_;
     NodeId id_;
     const Operand& operand_;
-    Workbench bench_;
+    CellTools tools_;
     std::vector<Wall> walls_;
 };
 

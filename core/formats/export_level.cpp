@@ -57,10 +57,18 @@ class SolidGatherer {
 public:
     SolidGatherer(ExportPalette& palette, ExportScope scope) : palette_(palette), scope_(scope) {}
 
+    /// Growing would briefly hold each list twice. A closed mesh has half as many positions as triangles.
+    void reserve(std::size_t triangles) {
+        positions_.reserve(triangles * 5 / 8);
+        latestAt_.reserve(triangles * 5 / 8);
+        earlier_.reserve(2 * triangles);
+    }
+
     void add(PartId id, const Part& part, PartShading shading) {
         const std::string* name = nullptr;
         std::size_t material = 0;
         for (const auto& patch : part.patches) {
+            weldedInPatch_.assign(patch->positions.size(), noVertex);
             for (const Patch::Triangle& triangle : patch->triangles) {
                 const TriangleLook& look = shading.lookOf(*patch, triangle);
                 if (!look.drawn && scope_ == ExportScope::Everything)
@@ -87,8 +95,12 @@ private:
     void addTriangle(PartId id, const Patch& patch, const Patch::Triangle& triangle, const TriangleLook& look,
                      std::size_t material) {
         ExportMesh::Triangle made{.part = id};
-        for (std::size_t i = 0; i < 3; ++i)
-            made.corners[i] = positions_.indexOf(patch.positions[triangle.corners[i]]);
+        for (std::size_t i = 0; i < 3; ++i) {
+            std::uint32_t& welded = weldedInPatch_[triangle.corners[i]];
+            if (welded == noVertex)
+                welded = positions_.indexOf(patch.positions[triangle.corners[i]]);
+            made.corners[i] = welded;
+        }
         if (const auto [a, b, c] = made.corners; a == b || b == c || c == a)
             return;
         const Vec2 unit = palette_.unitsOf(material).perRepeat(look.inTexels);
@@ -111,7 +123,9 @@ private:
     ExportPalette& palette_;
     ExportScope scope_;
     VectorIndex positions_;
-    std::vector<ExportMesh::Vertex> vertices_;
+    /// For each position of the patch in hand, its index in `positions_`.
+    std::vector<std::uint32_t> weldedInPatch_;
+    std::deque<ExportMesh::Vertex> vertices_;
     /// The vertices of each position, as a chain from the newest back.
     std::vector<std::uint32_t> latestAt_;
     std::vector<std::uint32_t> earlier_;
@@ -149,6 +163,7 @@ ExportLevel exportLevelOf(const Document& document, const Builder& builder, Expo
     ExportLevel result{.solids = {{}}};
     std::vector<SolidGatherer> gatherers{{palette, scope}};
     std::unordered_map<PartId, std::size_t> solidOf{{PartId::None, 0}};
+    gatherers.front().reserve(level.triangleCount());
 
     for (const PartId id : builder.partsInOrder()) {
         const Part& part = level.part(id);

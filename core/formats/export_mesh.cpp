@@ -73,6 +73,7 @@ void collapseNeedlePairs(ExportMesh& mesh) {
 
 void roundToSinglePrecision(ExportMesh& mesh) {
     VectorIndex welded;
+    welded.reserve(mesh.positions.size());
     std::vector<std::uint32_t> renumbered;
     renumbered.reserve(mesh.positions.size());
     for (const Vec3& p : mesh.positions)
@@ -97,7 +98,7 @@ void roundToSinglePrecision(ExportMesh& mesh) {
 
 std::vector<ShadedSection> shadedSections(const ExportMesh& mesh) {
     struct LastUse {
-        std::size_t section = 0;
+        std::uint32_t section = 0;
         std::uint32_t vertex = 0;
     };
     std::vector<LastUse> lastUses(mesh.vertices.size());
@@ -109,8 +110,8 @@ std::vector<ShadedSection> shadedSections(const ExportMesh& mesh) {
             for (const std::uint32_t vertex : triangle.vertices) {
                 LastUse& use = lastUses[vertex];
                 if (use.section != all.size()) {
-                    use = {all.size(), static_cast<std::uint32_t>(shaded.vertices.size())};
-                    shaded.vertices.push_back(mesh.vertices[vertex]);
+                    use = {static_cast<std::uint32_t>(all.size()), static_cast<std::uint32_t>(shaded.vertices.size())};
+                    shaded.vertices.push_back(vertex);
                 }
                 shaded.indices.push_back(use.vertex);
             }

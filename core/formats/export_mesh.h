@@ -4,6 +4,7 @@
 #include "core/document/node.h"
 
 #include <array>
+#include <deque>
 
 namespace mortise {
 
@@ -38,7 +39,8 @@ struct ExportMesh {
     };
 
     std::vector<Vec3> positions;
-    std::vector<Vertex> vertices;
+    /// The largest list by far. In small blocks it fits the room that evaluation leaves, and never has to move.
+    std::deque<Vertex> vertices;
     std::vector<Section> sections;
 };
 
@@ -48,8 +50,9 @@ void roundToSinglePrecision(ExportMesh& mesh);
 
 /// A section with the vertices that it uses, as formats with normals and UVs want it.
 struct ShadedSection {
-    std::vector<ExportMesh::Vertex> vertices;
-    /// Three for each triangle.
+    /// Indices into the mesh's vertices.
+    std::vector<std::uint32_t> vertices;
+    /// Into the list above, three for each triangle.
     std::vector<std::uint32_t> indices;
 };
 

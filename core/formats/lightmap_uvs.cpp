@@ -58,7 +58,7 @@ int addLightmapUvs(ExportMesh& mesh, int side) {
     while (!packInto(rectangles, side))
         rectangles = rectanglesOf(charts, texelsPerMetre *= 0.96);
 
-    std::vector<ExportMesh::Vertex> vertices;
+    std::deque<ExportMesh::Vertex> vertices;
     for (std::size_t i = 0; i < charts.size(); ++i) {
         const Vec2 corner = Vec2(rectangles[i].x, rectangles[i].y) + double{chartMargin};
         std::unordered_map<std::uint32_t, std::uint32_t> copies;

@@ -44,9 +44,13 @@ void OutputFiles::open(const QString& path) {
 }
 
 void OutputFiles::write(std::string_view bytes) {
-    pending_ += bytes;
-    if (pending_.size() > 1 << 18)
+    constexpr std::size_t worthAWrite = 1 << 18;
+    if (pending_.size() + bytes.size() > worthAWrite)
         flush();
+    if (bytes.size() <= worthAWrite)
+        pending_ += bytes;
+    else if (!writeThrough(*files_.front(), bytes))
+        throw writeError(*files_.front(), path_);
 }
 
 void OutputFiles::flush() {

@@ -8,8 +8,8 @@ namespace mortise {
 namespace {
 
 /// Where the corner's planes met before they were rounded. Corners that rounding drew apart come together again.
-Vec3 unrounded(const ExactPoint& corner, const Polyhedron& exact, std::span<const Plane> planes) {
-    const auto given = [&](std::size_t i) { return planes[corner.planes[i] - exact.planes().data()].normalised(); };
+Vec3 unrounded(const Polyhedron::Corner& corner, std::span<const Plane> planes) {
+    const auto given = [&](std::size_t i) { return planes[corner.planes[i]].normalised(); };
     const Plane a = given(0);
     const Plane b = given(1);
     const Plane c = given(2);
@@ -42,8 +42,8 @@ std::optional<ConvexShape> convexShapeOf(std::span<const Plane> planes) {
         return std::nullopt;
     ConvexShape shape;
     std::vector<std::uint32_t> clusters;
-    for (const ExactPoint& corner : exact->corners()) {
-        const Vec3 position = withoutNoise(unrounded(corner, *exact, planes));
+    for (const Polyhedron::Corner& corner : exact->corners()) {
+        const Vec3 position = withoutNoise(unrounded(corner, planes));
         const auto near = [&](const Vec3& other) {
             return glm::distance(other, position) * stepsPerMetre <= weldDistance;
         };

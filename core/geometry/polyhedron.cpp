@@ -72,11 +72,14 @@ public:
     }
 
     void copyTo(Polyhedron& shape) const {
-        shape.corners_ = corners_;
         shape.faces_ = faces_;
         shape.steps_ = steps_;
-        for (const ExactPoint& corner : corners_)
+        shape.corners_.reserve(corners_.size());
+        for (const ExactPoint& corner : corners_) {
+            const auto index = [&](std::size_t i) { return static_cast<Index>(corner.planes[i] - planes_.data()); };
+            shape.corners_.push_back({corner.at, {index(0), index(1), index(2)}});
             shape.bounds_.include(corner.reach());
+        }
         shape.bounds_ = {glm::floor(shape.bounds_.low), glm::ceil(shape.bounds_.high)};
         shape.axialBox_ = std::ranges::all_of(faces_, [&](const Face& face) { return plane(face.plane).isAxial(); });
     }
@@ -252,7 +255,7 @@ bool Polyhedron::keepsOut(const Polyhedron& other, double margin) const {
         if (other.axialBox_ || std::abs(height) > spread)
             return height > spread;
         return std::ranges::all_of(other.corners_,
-                                   [&](const ExactPoint& corner) { return glm::dot(plane.normal, corner.at) > clear; });
+                                   [&](const Corner& corner) { return glm::dot(plane.normal, corner.at) > clear; });
     });
 }
 

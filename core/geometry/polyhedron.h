@@ -8,7 +8,7 @@
 
 namespace mortise {
 
-/// A convex solid on exact planes, in steps. Its corners point at its planes, so it cannot be copied.
+/// A convex solid on exact planes, in steps. Exact points refer to its planes, so it cannot be copied.
 class Polyhedron {
 public:
     /// Indices into `corners()` and `planes()`.
@@ -17,6 +17,12 @@ public:
         std::uint16_t plane = 0;
         std::uint16_t firstStep = 0;
         std::uint16_t stepCount = 0;
+    };
+
+    /// Half the size of the `ExactPoint` that it stands for, since a level keeps millions.
+    struct Corner {
+        Vec3 at{0};
+        std::array<std::uint16_t, 3> planes{};
     };
 
     /// Holds one or the other.
@@ -34,7 +40,10 @@ public:
 
     /// As they were given. Those that bound nothing have no face.
     [[nodiscard]] std::span<const ExactPlane> planes() const { return planes_; }
-    [[nodiscard]] std::span<const ExactPoint> corners() const { return corners_; }
+    [[nodiscard]] std::span<const Corner> corners() const { return corners_; }
+    [[nodiscard]] ExactPoint exact(const Corner& corner) const {
+        return ExactPoint::meet(planes_[corner.planes[0]], planes_[corner.planes[1]], planes_[corner.planes[2]]);
+    }
     [[nodiscard]] std::span<const Face> faces() const { return faces_; }
     /// Anticlockwise from outside.
     [[nodiscard]] std::span<const Step> rim(const Face& face) const {
@@ -52,7 +61,7 @@ private:
     class Carver;
 
     std::vector<ExactPlane> planes_;
-    std::vector<ExactPoint> corners_;
+    std::vector<Corner> corners_;
     std::vector<Face> faces_;
     std::vector<Step> steps_;
     Bounds bounds_;

@@ -15,11 +15,11 @@ class Reason {
 };
 
 /// The cutter notes only the stages that a piece is not outside of.
-std::vector<RouteStep> routeOf(const csg::Workbench& bench, const csg::RoutingTable& table, const csg::Piece& piece,
+std::vector<RouteStep> routeOf(const csg::CellTools& tools, const csg::RoutingTable& table, const csg::Piece& piece,
                                bool wholeFace) {
     std::map<Stage, std::optional<Category>> noted;
-    for (std::uint32_t turn = piece.lastTurn; turn != 0; turn = bench.cutter.turns()[turn].previous)
-        noted[bench.cutter.turns()[turn].stage] = bench.cutter.turns()[turn].seen;
+    for (std::uint32_t turn = piece.lastTurn; turn != 0; turn = tools.cutter.turns()[turn].previous)
+        noted[tools.cutter.turns()[turn].stage] = tools.cutter.turns()[turn].seen;
     if (wholeFace && noted.size() == 1) {
         const auto& [stage, seen] = *noted.begin();
         if (seen && table.dooms(stage, *seen))
@@ -27,8 +27,8 @@ std::vector<RouteStep> routeOf(const csg::Workbench& bench, const csg::RoutingTa
     }
     std::vector<RouteStep> route;
     Row row = table.start();
-    for (Stage stage = 0; stage < bench.stages().size() && row != Row::Removed; ++stage) {
-        if (stage == bench.localTree().self)
+    for (Stage stage = 0; stage < tools.stages().size() && row != Row::Removed; ++stage) {
+        if (stage == tools.localTree().self)
             continue;
         const std::optional<Category> seen = noted.contains(stage) ? noted[stage] : Category::Outside;
         route.push_back({stage, seen, row, table.next(stage, row, seen.value_or(Category::Outside))});
@@ -80,21 +80,21 @@ std::vector<RoutedCell> routingOf(const Builder& builder, PartId part) {
     const csg::Evaluator& evaluator = builder.evaluator();
     std::vector<RoutedCell> cells;
     const csg::RoutingTable* table = nullptr;
-    const auto addCell = [&](const csg::Workbench& bench) {
-        table = &csg::RoutingTable::cached(bench.localTree());
-        RoutedCell& cell = cells.emplace_back(RoutedCell{.self = bench.localTree().self,
+    const auto addCell = [&](const csg::CellTools& tools) {
+        table = &csg::RoutingTable::cached(tools.localTree());
+        RoutedCell& cell = cells.emplace_back(RoutedCell{.self = tools.localTree().self,
                                                          .table = {table->rows().begin(), table->rows().end()},
                                                          .start = table->start(),
-                                                         .unmerged = csg::RoutingTable::unmerged(bench.localTree())});
-        std::ranges::transform(bench.stages(), std::back_inserter(cell.stages), partOf);
+                                                         .unmerged = csg::RoutingTable::unmerged(tools.localTree())});
+        std::ranges::transform(tools.stages(), std::back_inserter(cell.stages), partOf);
     };
-    const auto addFace = [&](const csg::Workbench& bench, std::uint32_t face, std::span<const csg::Piece> pieces) {
+    const auto addFace = [&](const csg::CellTools& tools, std::uint32_t face, std::span<const csg::Piece> pieces) {
         for (const csg::Piece& piece : pieces) {
             RoutedPiece routed{
-                .face = face, .route = routeOf(bench, *table, piece, pieces.size() == 1), .fate = piece.row};
-            for (const auto& [corner, edge] : bench.pool.rim(piece)) {
-                routed.corners.push_back(inMetres(bench.pool.corners()[corner].rounded()));
-                routed.edges.push_back(kindOf(edge, bench.pool, evaluator.operand(nodeOf(part))));
+                .face = face, .route = routeOf(tools, *table, piece, pieces.size() == 1), .fate = piece.row};
+            for (const auto& [corner, edge] : tools.pool.rim(piece)) {
+                routed.corners.push_back(inMetres(tools.pool.corners()[corner].rounded()));
+                routed.edges.push_back(kindOf(edge, tools.pool, evaluator.operand(nodeOf(part))));
             }
             cells.back().pieces.push_back(std::move(routed));
         }

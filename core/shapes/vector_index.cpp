@@ -4,12 +4,18 @@
 
 namespace mortise {
 
+void VectorIndex::reserve(std::size_t count) {
+    if (2 * count <= table_.size())
+        return;
+    values_.reserve(count);
+    table_.assign(std::bit_ceil(2 * count), 0);
+    for (std::size_t i = 0; i < values_.size(); ++i)
+        slotOf(values_[i]) = i + 1;
+}
+
 std::uint32_t VectorIndex::indexOf(const Vec3& value) {
-    if (2 * values_.size() >= table_.size()) {
-        table_.assign(std::max<std::size_t>(64, 2 * table_.size()), 0);
-        for (std::size_t i = 0; i < values_.size(); ++i)
-            slotOf(values_[i]) = i + 1;
-    }
+    if (2 * values_.size() >= table_.size())
+        reserve(std::max<std::size_t>(32, table_.size()));
     // Adding zero turns -0 into 0, which it equals.
     const Vec3 plain = value + 0.0;
     std::uint32_t& slot = slotOf(plain);

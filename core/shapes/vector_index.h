@@ -10,6 +10,8 @@ namespace mortise {
 /// Numbers vectors by exact value, in the order in which they are first seen.
 class VectorIndex {
 public:
+    /// Makes room for about this many, which spares the work of growing.
+    void reserve(std::size_t count);
     std::uint32_t indexOf(const Vec3& value);
     [[nodiscard]] std::size_t size() const { return values_.size(); }
     [[nodiscard]] std::vector<Vec3> takeValues() && { return std::move(values_); }

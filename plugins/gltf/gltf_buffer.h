@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/export_mesh.h"
+#include "core/formats/export_level.h"
 
 #include <tiny_gltf.h>
 
@@ -13,6 +13,9 @@ struct GltfAttributes {
     bool tangents = false;
     bool lightmapUvs = false;
 };
+
+/// Makes room for the level's meshes, since a buffer that grows is briefly held twice.
+void reserveBuffer(tinygltf::Model& model, const ExportLevel& level);
 
 /// Puts the section into the model's one buffer, in the order that suits a GPU's caches.
 [[nodiscard]] tinygltf::Primitive addPrimitive(tinygltf::Model& model, const ExportMesh& mesh, ShadedSection section,

@@ -2,9 +2,32 @@
 #include "core/formats/output_files.h"
 #include "plugins/gltf/gltf_model.h"
 
-#include <sstream>
+#include <ostream>
 
 namespace mortise {
+namespace {
+
+/// Hands what tinygltf writes straight on, so that the file is never whole in memory.
+class OutputBuffer : public std::streambuf {
+public:
+    explicit OutputBuffer(OutputFiles& files) : files_(files) {}
+
+protected:
+    std::streamsize xsputn(const char* bytes, std::streamsize count) override {
+        files_.write({bytes, static_cast<std::size_t>(count)});
+        return count;
+    }
+
+    int_type overflow(int_type byte) override {
+        files_.write(std::string(1, traits_type::to_char_type(byte)));
+        return byte;
+    }
+
+private:
+    OutputFiles& files_;
+};
+
+} // namespace
 
 class GltfFormat : public QObject, public Format {
     Q_OBJECT
@@ -23,12 +46,14 @@ public:
             throw Error(tr("the level passes glTF's limit of 4 GB"));
 
         const bool binary = files.path().endsWith(u".glb", Qt::CaseInsensitive);
-        std::ostringstream stream;
+        OutputBuffer buffer(files);
+        std::ostream stream(&buffer);
+        // Otherwise the stream would swallow the error of a full disk.
+        stream.exceptions(std::ios::badbit);
         tinygltf::TinyGLTF writer;
         writer.SetImageWriter(nullptr, nullptr);
         if (!writer.WriteGltfSceneToStream(&model, stream, !binary, binary))
             throw Error(tr("the glTF data could not be put together"));
-        files.write(stream.view());
     }
 };
 

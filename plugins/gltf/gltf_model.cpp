@@ -85,6 +85,7 @@ public:
         model_.scenes.emplace_back();
         for (const ExportMaterial& material : level.materials)
             addMaterial(material);
+        reserveBuffer(model_, level);
         // The solids come first, so that each one's node has its index.
         for (const ExportSolid& solid : level.solids)
             addSolid(solid);

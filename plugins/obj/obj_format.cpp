@@ -110,10 +110,10 @@ private:
             files_.write(objLine("v", {p.x, p.y, p.z}));
         const std::vector<ShadedSection> shaded = shadedSections(mesh);
         for (std::size_t i = 0; i < shaded.size(); ++i) {
-            const std::vector<std::uint32_t> normals = writeVertices(shaded[i]);
+            const std::vector<std::uint32_t> normals = writeVertices(mesh, shaded[i]);
             if (!materialNames_.empty())
                 files_.write("usemtl " + materialNames_[mesh.sections[i].material] + '\n');
-            writeFaces(shaded[i], normals);
+            writeFaces(mesh, shaded[i], normals);
             uvCount_ += shaded[i].vertices.size();
         }
         positionCount_ += mesh.positions.size();
@@ -131,9 +131,10 @@ private:
     }
 
     /// Returns the index of each vertex's normal.
-    std::vector<std::uint32_t> writeVertices(const ShadedSection& section) {
+    std::vector<std::uint32_t> writeVertices(const ExportMesh& mesh, const ShadedSection& section) {
         std::vector<std::uint32_t> indices;
-        for (const ExportMesh::Vertex& vertex : section.vertices) {
+        for (const std::uint32_t index : section.vertices) {
+            const ExportMesh::Vertex& vertex = mesh.vertices[index];
             // In OBJ, v runs up the image.
             files_.write(objLine("vt", {toMillionths(vertex.uv.x), toMillionths(1 - vertex.uv.y)}));
 
@@ -146,7 +147,7 @@ private:
         return indices;
     }
 
-    void writeFaces(const ShadedSection& section, const std::vector<std::uint32_t>& normals) {
+    void writeFaces(const ExportMesh& mesh, const ShadedSection& section, const std::vector<std::uint32_t>& normals) {
         std::string line;
         const auto append = [&](char separator, std::size_t index) {
             std::array<char, 24> digits{separator};
@@ -156,7 +157,7 @@ private:
             line.assign(1, 'f');
             for (std::size_t i = first; i < first + 3; ++i) {
                 const std::uint32_t vertex = section.indices[i];
-                append(' ', positionCount_ + section.vertices[vertex].position);
+                append(' ', positionCount_ + mesh.vertices[section.vertices[vertex]].position);
                 append('/', uvCount_ + vertex);
                 append('/', normals[vertex]);
             }

@@ -67,7 +67,8 @@ private Q_SLOTS:
             const ExportMesh& mesh = level.solids[0].mesh;
             const ShadedSection red = shadedSections(mesh).at(0);
             QVERIFY(red.vertices.size() > 8);
-            for (const ExportMesh::Vertex& vertex : red.vertices) {
+            for (const std::uint32_t index : red.vertices) {
+                const ExportMesh::Vertex& vertex = mesh.vertices[index];
                 const Vec3& point = mesh.positions[vertex.position];
                 QVERIFY(glm::distance(vertex.uv, Vec2(point.x, 1 - point.y)) < 1e-5);
                 QVERIFY(glm::distance(Vec3(vertex.normal), glm::normalize(point)) < 1e-5);
@@ -81,8 +82,10 @@ private Q_SLOTS:
                                     cage(R"("op": "subtract", "level": 3, "material": "pit")"));
         const ExportMesh mesh = built.exported().solids[0].mesh;
         const ShadedSection pit = shadedSections(mesh).at(1);
-        for (const ExportMesh::Vertex& vertex : pit.vertices)
+        for (const std::uint32_t index : pit.vertices) {
+            const ExportMesh::Vertex& vertex = mesh.vertices[index];
             QVERIFY(glm::dot(Vec3(vertex.normal), glm::normalize(mesh.positions[vertex.position])) < -0.95);
+        }
     }
 
     void nodesShareTheirFileAndSavingElsewhereKeepsTheLink() {

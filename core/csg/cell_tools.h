@@ -9,14 +9,14 @@ namespace mortise::csg {
 
 /// The tools that turn one cell into triangles. Each thread has its own, so that their buffers are made only once.
 /// Whoever uses them must not wait for other tasks meanwhile, since the thread would take those on.
-class Workbench {
+class CellTools {
 public:
-    [[nodiscard]] static Workbench& ofThisThread();
+    [[nodiscard]] static CellTools& ofThisThread();
 
     /// Sets the cutter up for a cell of `self` with these neighbours. False if no piece of it can be kept.
     [[nodiscard]] bool beginCutting(const Tree& tree, const Operands& operands, NodeId self,
                                     std::span<const NodeId> neighbours);
-    /// Makes the cell's patch anew from its outlines and those around it.
+    /// Makes the patch of a cell that has just been cut, from its outlines and those around it.
     void stitch(const Operands& operands, const Operand& owner, Cell& cell, std::span<const NodeId> neighbours);
 
     /// Of the cell that was begun last.

@@ -1,13 +1,13 @@
-#include "core/csg/workbench.h"
+#include "core/csg/cell_tools.h"
 
 namespace mortise::csg {
 
-Workbench& Workbench::ofThisThread() {
-    thread_local Workbench bench;
-    return bench;
+CellTools& CellTools::ofThisThread() {
+    thread_local CellTools tools;
+    return tools;
 }
 
-bool Workbench::beginCutting(const Tree& tree, const Operands& operands, NodeId self,
+bool CellTools::beginCutting(const Tree& tree, const Operands& operands, NodeId self,
                              std::span<const NodeId> neighbours) {
     inOrder_.assign(neighbours.begin(), neighbours.end());
     inOrder_.push_back(self);
@@ -29,7 +29,7 @@ bool Workbench::beginCutting(const Tree& tree, const Operands& operands, NodeId 
     return table.start() != Row::Removed;
 }
 
-void Workbench::stitch(const Operands& operands, const Operand& owner, Cell& cell, std::span<const NodeId> neighbours) {
+void CellTools::stitch(const Operands& operands, const Operand& owner, Cell& cell, std::span<const NodeId> neighbours) {
     if (cell.outlines.faces.empty()) {
         cell.patch.reset();
         return;
@@ -44,6 +44,8 @@ void Workbench::stitch(const Operands& operands, const Operand& owner, Cell& cel
     for (const NodeId neighbour : neighbours)
         operands[indexOf(neighbour)].forEachCellIn(reach, consider);
     renew(cell.patch, stitcher_.stitch(cell.outlines, around_));
+    cell.outlines.edges = std::vector<Outlines::Edge>();
+    cell.outlines.faces = std::vector<Outlines::Face>();
 }
 
 void renew(std::shared_ptr<const Patch>& slot, const Patch& patch) {
