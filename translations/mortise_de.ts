@@ -190,10 +190,6 @@ Der Speicher begrenzt den Fehler auf %L1 px</translation>
       <translation>%1 enthält keine Texturen</translation>
     </message>
     <message>
-      <source>%1 is %2, but must be one of %3</source>
-      <translation>%1 ist %2, erlaubt sind aber nur %3</translation>
-    </message>
-    <message>
       <source>%1 is %2, but must be one of: %3</source>
       <translation>%1 ist %2, erlaubt sind aber nur: %3</translation>
     </message>
@@ -248,10 +244,6 @@ Der Speicher begrenzt den Fehler auf %L1 px</translation>
     <message>
       <source>%1 is not of a format that holds meshes</source>
       <translation>%1 hat kein Format für Meshes</translation>
-    </message>
-    <message>
-      <source>%1 is not one of %2</source>
-      <translation>%1 ist keines von %2</translation>
     </message>
     <message>
       <source>%1 is not three numbers, as in 0,10,-5</source>
@@ -4140,6 +4132,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
       <translation>kein lesbares Bild: %1</translation>
     </message>
     <message>
+      <source>it is not a plain file</source>
+      <translation>es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
       <source>it is not a plugin</source>
       <translation>es ist kein Plugin</translation>
     </message>
@@ -4168,8 +4164,24 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
       <translation>es braucht eine Dateiendung und eine Lese- oder Schreibfunktion</translation>
     </message>
     <message>
+      <source>it passes the limit of %1 GB a file</source>
+      <translation>es überschreitet die Grenze von %1 GB je Datei</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 entries a WAD</source>
+      <translation>es überschreitet die Grenze von %1 Einträgen je WAD</translation>
+    </message>
+    <message>
       <source>it passes the limit of %1 materials a volume</source>
       <translation>es überschreitet die Grenze von %1 Materialien je Volumen</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 points a hull</source>
+      <translation>es überschreitet die Grenze von %1 Punkten je Hülle</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 texels an image</source>
+      <translation>es überschreitet die Grenze von %1 Texeln je Bild</translation>
     </message>
     <message>
       <source>it passes the limit of %1 triangles a mesh</source>
@@ -4186,6 +4198,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
       <source>its folder does not exist</source>
       <translation>ihr Ordner existiert nicht</translation>
+    </message>
+    <message>
+      <source>its header claims more than the file holds: it ends too soon, after %1 bytes</source>
+      <translation>der Dateikopf nennt mehr, als die Datei enthält: sie endet zu früh, nach %1 Bytes</translation>
     </message>
     <message>
       <source>its name is taken</source>
@@ -4322,6 +4338,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
       <source>node</source>
       <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>node %1 has more than one parent</source>
+      <translation>Knoten %1 hat mehr als einen Elternknoten</translation>
     </message>
     <message>
       <source>nodes of the unknown type %1 are kept, but are no part of the result</source>
@@ -4612,8 +4632,24 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
       <translation>mit aufgelösten Instanzen gibt es mehr Brushes als die Grenze von %1</translation>
     </message>
     <message>
+      <source>there are more faces than the limit of %1, with instances expanded</source>
+      <translation>mit aufgelösten Instanzen gibt es mehr Flächen als die Grenze von %1</translation>
+    </message>
+    <message>
       <source>there are more nodes than the limit of %1, with instances expanded</source>
       <translation>mit aufgelösten Instanzen gibt es mehr Knoten als die Grenze von %1</translation>
+    </message>
+    <message>
+      <source>there are more planets than the limit of %1, with instances expanded</source>
+      <translation>mit aufgelösten Instanzen gibt es mehr Planeten als die Grenze von %1</translation>
+    </message>
+    <message>
+      <source>there are more properties and options than the limit of %1, with those of bases</source>
+      <translation>mit denen der Basisklassen gibt es mehr Eigenschaften und Optionen als die Grenze von %1</translation>
+    </message>
+    <message>
+      <source>there are more volumes than the limit of %1, with instances expanded</source>
+      <translation>mit aufgelösten Instanzen gibt es mehr Volumen als die Grenze von %1</translation>
     </message>
     <message>
       <source>there are no nodes to add</source>
@@ -4650,6 +4686,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
       <source>there is no version %1 of the scene file</source>
       <translation>es gibt keine Version %1 der Szenendatei</translation>
+    </message>
+    <message>
+      <source>there is not enough memory</source>
+      <translation>der Speicher reicht nicht aus</translation>
     </message>
     <message>
       <source>there is nothing to redo</source>

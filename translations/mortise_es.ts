@@ -190,10 +190,6 @@ La memoria mantiene el error en %L1 px</translation>
       <translation>%1 no contiene texturas</translation>
     </message>
     <message>
-      <source>%1 is %2, but must be one of %3</source>
-      <translation>%1 es %2, pero debe ser uno de %3</translation>
-    </message>
-    <message>
       <source>%1 is %2, but must be one of: %3</source>
       <translation>%1 es %2, pero debe ser uno de: %3</translation>
     </message>
@@ -248,10 +244,6 @@ La memoria mantiene el error en %L1 px</translation>
     <message>
       <source>%1 is not of a format that holds meshes</source>
       <translation>%1 no es de un formato de mallas</translation>
-    </message>
-    <message>
-      <source>%1 is not one of %2</source>
-      <translation>%1 no es uno de %2</translation>
     </message>
     <message>
       <source>%1 is not three numbers, as in 0,10,-5</source>
@@ -4140,6 +4132,10 @@ Estado de salida: 0 hecho, 1 entrada incorrecta o fallo de escritura, 2 uso inco
       <translation>no es una imagen legible: %1</translation>
     </message>
     <message>
+      <source>it is not a plain file</source>
+      <translation>no es un archivo normal</translation>
+    </message>
+    <message>
       <source>it is not a plugin</source>
       <translation>no es un complemento</translation>
     </message>
@@ -4168,8 +4164,24 @@ Estado de salida: 0 hecho, 1 entrada incorrecta o fallo de escritura, 2 uso inco
       <translation>necesita una extensión y un modo de leer o escribir</translation>
     </message>
     <message>
+      <source>it passes the limit of %1 GB a file</source>
+      <translation>supera el límite de %1 GB por archivo</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 entries a WAD</source>
+      <translation>supera el límite de %1 entradas por WAD</translation>
+    </message>
+    <message>
       <source>it passes the limit of %1 materials a volume</source>
       <translation>supera el límite de %1 materiales por volumen</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 points a hull</source>
+      <translation>supera el límite de %1 puntos por envolvente</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 texels an image</source>
+      <translation>supera el límite de %1 téxeles por imagen</translation>
     </message>
     <message>
       <source>it passes the limit of %1 triangles a mesh</source>
@@ -4186,6 +4198,10 @@ Estado de salida: 0 hecho, 1 entrada incorrecta o fallo de escritura, 2 uso inco
     <message>
       <source>its folder does not exist</source>
       <translation>su carpeta no existe</translation>
+    </message>
+    <message>
+      <source>its header claims more than the file holds: it ends too soon, after %1 bytes</source>
+      <translation>la cabecera declara más de lo que contiene el archivo: termina antes de tiempo, tras %1 bytes</translation>
     </message>
     <message>
       <source>its name is taken</source>
@@ -4322,6 +4338,10 @@ Estado de salida: 0 hecho, 1 entrada incorrecta o fallo de escritura, 2 uso inco
     <message>
       <source>node</source>
       <translation>nodo</translation>
+    </message>
+    <message>
+      <source>node %1 has more than one parent</source>
+      <translation>el nodo %1 tiene más de un padre</translation>
     </message>
     <message>
       <source>nodes of the unknown type %1 are kept, but are no part of the result</source>
@@ -4612,8 +4632,24 @@ Estado de salida: 0 hecho, 1 entrada incorrecta o fallo de escritura, 2 uso inco
       <translation>con las instancias expandidas hay más brochas que el límite de %1</translation>
     </message>
     <message>
+      <source>there are more faces than the limit of %1, with instances expanded</source>
+      <translation>con las instancias expandidas hay más caras que el límite de %1</translation>
+    </message>
+    <message>
       <source>there are more nodes than the limit of %1, with instances expanded</source>
       <translation>con las instancias expandidas hay más nodos que el límite de %1</translation>
+    </message>
+    <message>
+      <source>there are more planets than the limit of %1, with instances expanded</source>
+      <translation>con las instancias expandidas hay más planetas que el límite de %1</translation>
+    </message>
+    <message>
+      <source>there are more properties and options than the limit of %1, with those of bases</source>
+      <translation>con las de las clases base hay más propiedades y opciones que el límite de %1</translation>
+    </message>
+    <message>
+      <source>there are more volumes than the limit of %1, with instances expanded</source>
+      <translation>con las instancias expandidas hay más volúmenes que el límite de %1</translation>
     </message>
     <message>
       <source>there are no nodes to add</source>
@@ -4650,6 +4686,10 @@ Estado de salida: 0 hecho, 1 entrada incorrecta o fallo de escritura, 2 uso inco
     <message>
       <source>there is no version %1 of the scene file</source>
       <translation>no existe la versión %1 del archivo de escena</translation>
+    </message>
+    <message>
+      <source>there is not enough memory</source>
+      <translation>no hay memoria suficiente</translation>
     </message>
     <message>
       <source>there is nothing to redo</source>

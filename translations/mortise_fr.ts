@@ -190,10 +190,6 @@ La mémoire maintient l’erreur à %L1 px</translation>
       <translation>%1 ne contient aucune texture</translation>
     </message>
     <message>
-      <source>%1 is %2, but must be one of %3</source>
-      <translation>%1 vaut %2, mais doit être parmi %3</translation>
-    </message>
-    <message>
       <source>%1 is %2, but must be one of: %3</source>
       <translation>%1 vaut %2, mais doit être parmi : %3</translation>
     </message>
@@ -248,10 +244,6 @@ La mémoire maintient l’erreur à %L1 px</translation>
     <message>
       <source>%1 is not of a format that holds meshes</source>
       <translation>%1 n’est pas d’un format de maillages</translation>
-    </message>
-    <message>
-      <source>%1 is not one of %2</source>
-      <translation>%1 n’est pas parmi %2</translation>
     </message>
     <message>
       <source>%1 is not three numbers, as in 0,10,-5</source>
@@ -4140,6 +4132,10 @@ Code de sortie : 0 terminé, 1 entrée incorrecte ou échec d’écriture, 2 mau
       <translation>ce n’est pas une image lisible : %1</translation>
     </message>
     <message>
+      <source>it is not a plain file</source>
+      <translation>ce n’est pas un fichier ordinaire</translation>
+    </message>
+    <message>
       <source>it is not a plugin</source>
       <translation>ce n’est pas un greffon</translation>
     </message>
@@ -4168,8 +4164,24 @@ Code de sortie : 0 terminé, 1 entrée incorrecte ou échec d’écriture, 2 mau
       <translation>il lui faut une extension, et un moyen de lire ou d’écrire</translation>
     </message>
     <message>
+      <source>it passes the limit of %1 GB a file</source>
+      <translation>il dépasse la limite de %1 Go par fichier</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 entries a WAD</source>
+      <translation>il dépasse la limite de %1 entrées par WAD</translation>
+    </message>
+    <message>
       <source>it passes the limit of %1 materials a volume</source>
       <translation>il dépasse la limite de %1 matériaux par volume</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 points a hull</source>
+      <translation>il dépasse la limite de %1 points par enveloppe</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 texels an image</source>
+      <translation>il dépasse la limite de %1 texels par image</translation>
     </message>
     <message>
       <source>it passes the limit of %1 triangles a mesh</source>
@@ -4186,6 +4198,10 @@ Code de sortie : 0 terminé, 1 entrée incorrecte ou échec d’écriture, 2 mau
     <message>
       <source>its folder does not exist</source>
       <translation>son dossier n’existe pas</translation>
+    </message>
+    <message>
+      <source>its header claims more than the file holds: it ends too soon, after %1 bytes</source>
+      <translation>l’en-tête annonce plus que le fichier ne contient : il se termine trop tôt, après %1 octets</translation>
     </message>
     <message>
       <source>its name is taken</source>
@@ -4322,6 +4338,10 @@ Code de sortie : 0 terminé, 1 entrée incorrecte ou échec d’écriture, 2 mau
     <message>
       <source>node</source>
       <translation>nœud</translation>
+    </message>
+    <message>
+      <source>node %1 has more than one parent</source>
+      <translation>le nœud %1 a plus d’un parent</translation>
     </message>
     <message>
       <source>nodes of the unknown type %1 are kept, but are no part of the result</source>
@@ -4612,8 +4632,24 @@ Code de sortie : 0 terminé, 1 entrée incorrecte ou échec d’écriture, 2 mau
       <translation>instances développées, il y a plus de brosses que la limite de %1</translation>
     </message>
     <message>
+      <source>there are more faces than the limit of %1, with instances expanded</source>
+      <translation>instances développées, il y a plus de faces que la limite de %1</translation>
+    </message>
+    <message>
       <source>there are more nodes than the limit of %1, with instances expanded</source>
       <translation>instances développées, il y a plus de nœuds que la limite de %1</translation>
+    </message>
+    <message>
+      <source>there are more planets than the limit of %1, with instances expanded</source>
+      <translation>instances développées, il y a plus de planètes que la limite de %1</translation>
+    </message>
+    <message>
+      <source>there are more properties and options than the limit of %1, with those of bases</source>
+      <translation>avec celles des classes de base, il y a plus de propriétés et d’options que la limite de %1</translation>
+    </message>
+    <message>
+      <source>there are more volumes than the limit of %1, with instances expanded</source>
+      <translation>instances développées, il y a plus de volumes que la limite de %1</translation>
     </message>
     <message>
       <source>there are no nodes to add</source>
@@ -4650,6 +4686,10 @@ Code de sortie : 0 terminé, 1 entrée incorrecte ou échec d’écriture, 2 mau
     <message>
       <source>there is no version %1 of the scene file</source>
       <translation>la version %1 du fichier de scène n’existe pas</translation>
+    </message>
+    <message>
+      <source>there is not enough memory</source>
+      <translation>la mémoire est insuffisante</translation>
     </message>
     <message>
       <source>there is nothing to redo</source>

@@ -190,10 +190,6 @@ Memory holds the error at %L1 px</source>
       <translation>%1 中没有纹理</translation>
     </message>
     <message>
-      <source>%1 is %2, but must be one of %3</source>
-      <translation>%1 为 %2，但必须是 %3 之一</translation>
-    </message>
-    <message>
       <source>%1 is %2, but must be one of: %3</source>
       <translation>%1 为 %2，但必须是以下之一：%3</translation>
     </message>
@@ -248,10 +244,6 @@ Memory holds the error at %L1 px</source>
     <message>
       <source>%1 is not of a format that holds meshes</source>
       <translation>%1 不是可保存网格的格式</translation>
-    </message>
-    <message>
-      <source>%1 is not one of %2</source>
-      <translation>%1 不是 %2 之一</translation>
     </message>
     <message>
       <source>%1 is not three numbers, as in 0,10,-5</source>
@@ -4132,6 +4124,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
       <translation>不是可读取的图像：%1</translation>
     </message>
     <message>
+      <source>it is not a plain file</source>
+      <translation>不是普通文件</translation>
+    </message>
+    <message>
       <source>it is not a plugin</source>
       <translation>它不是插件</translation>
     </message>
@@ -4160,8 +4156,24 @@ Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
       <translation>需要扩展名以及读取或写入的方法</translation>
     </message>
     <message>
+      <source>it passes the limit of %1 GB a file</source>
+      <translation>超过每个文件 %1 GB 的上限</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 entries a WAD</source>
+      <translation>超过每个 WAD %1 个条目的上限</translation>
+    </message>
+    <message>
       <source>it passes the limit of %1 materials a volume</source>
       <translation>超过每个体积 %1 种材质的上限</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 points a hull</source>
+      <translation>超过每个凸包 %1 个点的上限</translation>
+    </message>
+    <message>
+      <source>it passes the limit of %1 texels an image</source>
+      <translation>超过每张图像 %1 个纹素的上限</translation>
     </message>
     <message>
       <source>it passes the limit of %1 triangles a mesh</source>
@@ -4178,6 +4190,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
     <message>
       <source>its folder does not exist</source>
       <translation>其文件夹不存在</translation>
+    </message>
+    <message>
+      <source>its header claims more than the file holds: it ends too soon, after %1 bytes</source>
+      <translation>文件头声明的内容多于文件实际内容：文件在 %1 字节后过早结束</translation>
     </message>
     <message>
       <source>its name is taken</source>
@@ -4314,6 +4330,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
     <message>
       <source>node</source>
       <translation>节点</translation>
+    </message>
+    <message>
+      <source>node %1 has more than one parent</source>
+      <translation>节点 %1 有多个父节点</translation>
     </message>
     <message>
       <source>nodes of the unknown type %1 are kept, but are no part of the result</source>
@@ -4604,8 +4624,24 @@ Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
       <translation>展开实例后笔刷数超过上限 %1</translation>
     </message>
     <message>
+      <source>there are more faces than the limit of %1, with instances expanded</source>
+      <translation>展开实例后面数超过上限 %1</translation>
+    </message>
+    <message>
       <source>there are more nodes than the limit of %1, with instances expanded</source>
       <translation>展开实例后节点数超过上限 %1</translation>
+    </message>
+    <message>
+      <source>there are more planets than the limit of %1, with instances expanded</source>
+      <translation>展开实例后行星数超过上限 %1</translation>
+    </message>
+    <message>
+      <source>there are more properties and options than the limit of %1, with those of bases</source>
+      <translation>连同基类在内，属性和选项数超过上限 %1</translation>
+    </message>
+    <message>
+      <source>there are more volumes than the limit of %1, with instances expanded</source>
+      <translation>展开实例后体积数超过上限 %1</translation>
     </message>
     <message>
       <source>there are no nodes to add</source>
@@ -4642,6 +4678,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
     <message>
       <source>there is no version %1 of the scene file</source>
       <translation>场景文件没有版本 %1</translation>
+    </message>
+    <message>
+      <source>there is not enough memory</source>
+      <translation>内存不足</translation>
     </message>
     <message>
       <source>there is nothing to redo</source>

@@ -20,6 +20,7 @@ void runEdit(const Arguments& arguments) {
         try {
             script.runNext(job.document(), warnings);
         } catch (const Error& error) {
+            report(warnings, scriptPath);
             throw error.at(scriptPath);
         }
         const std::size_t rebuilt = builder.update().rebuilt;

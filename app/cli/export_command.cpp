@@ -2,6 +2,8 @@
 #include "core/assets/images.h"
 #include "core/document/document.h"
 #include "core/document/mesh_links.h"
+#include "core/document/paths.h"
+#include "core/document/volume_description.h"
 
 #include <QDateTime>
 #include <QFileInfo>
@@ -29,6 +31,14 @@ FileStamps stampsNow(const FileStamps& earlier) {
     return stamps;
 }
 
+void addFilesOfSteps(FileStamps& stamps, const volume::Steps& steps) {
+    for (const auto& step : steps) {
+        if (!step->file.empty())
+            addStamp(stamps, locatedPath(step->file, {}));
+        addFilesOfSteps(stamps, step->children);
+    }
+}
+
 void addLinkedFiles(FileStamps& stamps, Scene scene) {
     rebaseScene(scene, {});
     for (const auto& [name, material] : scene.materials)
@@ -36,7 +46,9 @@ void addLinkedFiles(FileStamps& stamps, Scene scene) {
             addStamp(stamps, fileOfImage(image));
     changeNodes(scene, [&](const Node& node) {
         if (const auto* mesh = std::get_if<MeshContent>(&node.content))
-            addStamp(stamps, QString::fromStdString(mesh->file));
+            addStamp(stamps, locatedPath(mesh->file, {}));
+        if (const VolumeDescription* volume = volumeOf(node))
+            addFilesOfSteps(stamps, volume->recipe().steps);
         return std::nullopt;
     });
 }

@@ -12,20 +12,8 @@
 namespace mortise::cli {
 namespace {
 
-template <typename Items, typename ToJson>
-std::string jsonListOf(const Items& items, const ToJson& toJson) {
-    std::string text = "[";
-    for (const auto& item : items)
-        text += (text.size() > 1 ? ", " : "") + toJson(item);
-    return text + ']';
-}
-
 std::string countJson(std::size_t count) {
     return std::to_string(count);
-}
-
-std::string pointJson(const Vec3& point) {
-    return jsonNumbers({point.x, point.y, point.z});
 }
 
 /// Rows are numbered as in the table's list, which leaves the fates out.
@@ -40,7 +28,7 @@ std::string categoryName(csg::Category category) {
 }
 
 std::string tableJson(std::span<const csg::RoutingTable::Entry> table) {
-    return jsonListOf(table.subspan(3), [](const csg::RoutingTable::Entry& entry) {
+    return jsonList(table.subspan(3), [](const csg::RoutingTable::Entry& entry) {
         UnknownFields fields{{"stage", countJson(entry.stage)}};
         for (const csg::Category seen : csg::categories)
             fields.emplace_back(categoryName(seen), rowJson(entry.next[static_cast<std::size_t>(seen)]));
@@ -65,10 +53,9 @@ public:
         for (const PartId id : builder_.partsInOrder())
             if (const auto cells = covers(id) ? inspect::routingOf(builder_, id) : std::vector<inspect::RoutedCell>();
                 !cells.empty())
-                brushes.push_back(jsonObject({{"id", idOf(id)}, {"cells", jsonListOf(cells, [&](const auto& cell) {
-                                                                     return cellJson(cell);
-                                                                 })}}));
-        return {{"brushes", jsonListOf(brushes, std::identity())}};
+                brushes.push_back(jsonObject(
+                    {{"id", idOf(id)}, {"cells", jsonList(cells, [&](const auto& cell) { return cellJson(cell); })}}));
+        return {{"brushes", jsonList(brushes, std::identity())}};
     }
 
     [[nodiscard]] UnknownFields bsp() const {
@@ -89,7 +76,7 @@ public:
                 {"polygons", countJson(figures.polygons)},
                 {"splits", countJson(figures.splits)},
                 {"root", linkJson(tree.root())},
-                {"nodes", jsonListOf(tree.nodes(), nodeJson)}};
+                {"nodes", jsonList(tree.nodes(), nodeJson)}};
     }
 
     [[nodiscard]] UnknownFields contacts() const {
@@ -98,11 +85,10 @@ public:
         std::erase_if(graph.contacts, [&](const auto& pair) { return !covered(pair.first) && !covered(pair.second); });
         std::erase_if(graph.pieces, [&](const auto& piece) { return std::ranges::none_of(piece, covered); });
         return {{"brushes", idsOf(graph.brushes)},
-                {"contacts", jsonListOf(graph.contacts,
-                                        [](const auto& pair) {
-                                            return jsonListOf(std::array{pair.first, pair.second}, countJson);
-                                        })},
-                {"pieces", jsonListOf(graph.pieces, [](const auto& piece) { return jsonListOf(piece, countJson); })}};
+                {"contacts",
+                 jsonList(graph.contacts,
+                          [](const auto& pair) { return jsonList(std::array{pair.first, pair.second}, countJson); })},
+                {"pieces", jsonList(graph.pieces, [](const auto& piece) { return jsonList(piece, countJson); })}};
     }
 
     [[nodiscard]] UnknownFields problems() const {
@@ -115,7 +101,7 @@ public:
                                {"nodes", idsOf(problem.parts)},
                                {"message", jsonText(problem.message.toStdString())}});
         };
-        return {{"problems", jsonListOf(problems, problemJson)}};
+        return {{"problems", jsonList(problems, problemJson)}};
     }
 
 private:
@@ -127,7 +113,7 @@ private:
 
     [[nodiscard]] std::string idOf(PartId id) const { return jsonText(level_.part(id).node->id); }
     [[nodiscard]] std::string idsOf(std::span<const PartId> parts) const {
-        return jsonListOf(parts, [&](PartId id) { return idOf(id); });
+        return jsonList(parts, [&](PartId id) { return idOf(id); });
     }
 
     [[nodiscard]] std::string cellJson(const inspect::RoutedCell& cell) const {
@@ -138,8 +124,8 @@ private:
         };
         const auto pieceJson = [&](const inspect::RoutedPiece& piece) {
             return jsonObject({{"face", countJson(piece.face)},
-                               {"corners", jsonListOf(piece.corners, pointJson)},
-                               {"route", jsonListOf(piece.route, stepJson)},
+                               {"corners", jsonList(piece.corners, jsonVector)},
+                               {"route", jsonList(piece.route, stepJson)},
                                {"fate", rowJson(piece.fate)},
                                {"reason", jsonText(inspect::reasonFor(level_, cell, piece).toStdString())}});
         };
@@ -149,7 +135,7 @@ private:
                              {"rows", tableJson(cell.table)},
                              {"unmergedRows", tableJson(cell.unmerged)}};
         if (node_ != NodeKey::Root)
-            fields.emplace_back("pieces", jsonListOf(cell.pieces, pieceJson));
+            fields.emplace_back("pieces", jsonList(cell.pieces, pieceJson));
         return jsonObject(fields);
     }
 

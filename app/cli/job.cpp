@@ -17,22 +17,32 @@ namespace mortise::cli {
 namespace {
 
 /// `--solid` promises the world solid as it is, so the scene's own settings do not count then.
-ExportLevel gatherLevel(const Document& document, Builder& builder, const Arguments& arguments, Warnings& warnings) {
-    try {
-        ExportOptions options = arguments.solid || !arguments.savedSettings
-                                    ? ExportOptions{}
-                                    : exportOptionsIn(document.settings().exporting);
-        for (const auto& change : arguments.exportChanges)
-            change(options);
-        if (options.collision == Collision::None) {
-            builder.keepOnlyLevel();
-            returnFreedMemory();
-        }
-        return exportLevelOf(document, builder, arguments.solid ? ExportScope::WorldSolid : ExportScope::Everything,
-                             options, warnings);
-    } catch (const Error& error) {
-        throw error.at(QString::fromStdString(arguments.input));
+ExportOptions optionsFor(const Document& document, const Arguments& arguments) {
+    ExportOptions options =
+        arguments.solid || !arguments.savedSettings ? ExportOptions{} : exportOptionsIn(document.settings().exporting);
+    for (const auto& change : arguments.exportChanges)
+        change(options);
+    return options;
+}
+
+UnknownFields figuresOf(const ExportLevel& level, std::size_t brushes, const UnknownFields& times) {
+    MeshFigures mesh;
+    for (const ExportSolid& solid : level.solids)
+        mesh += measure(solid.mesh);
+    UnknownFields figures{{"brushes", std::to_string(brushes)},
+                          {"triangles", std::to_string(mesh.triangles)},
+                          {"volume", jsonNumber(mesh.volume)},
+                          {"area", jsonNumber(mesh.area)},
+                          {"openEdges", std::to_string(mesh.openEdges)}};
+    figures.insert(figures.end(), times.begin(), times.end());
+    if (!level.colliders.empty()) {
+        double volume = 0;
+        for (const ExportCollider& collider : level.colliders)
+            volume += collider.convex ? measure(collider.mesh).volume : 0;
+        figures.emplace_back("colliders", std::to_string(level.colliders.size()));
+        figures.emplace_back("convexVolume", jsonNumber(volume));
     }
+    return figures;
 }
 
 } // namespace
@@ -47,10 +57,12 @@ void printJson(const UnknownFields& fields) {
 }
 
 void report(Warnings& warnings, const QString& file) {
+    std::string lines;
     for (const QString& warning : std::exchange(warnings, {})) {
         const QString text = file.isEmpty() ? warning : Error(warning).at(file).message();
-        std::cerr << Error::tr("warning: %1").arg(text).toStdString() << '\n';
+        lines += Error::tr("warning: %1").arg(text).toStdString() + '\n';
     }
+    std::cerr << lines;
 }
 
 Job::Job(const Arguments& arguments)
@@ -68,7 +80,13 @@ Job::Job(const Arguments& arguments, const Reader& read, QString subject)
         options.textureFolders << QString::fromStdString(folder);
     Warnings warnings;
     const Stopwatch stopwatch;
-    document_ = read(options, warnings);
+    try {
+        document_ = read(options, warnings);
+    } catch (const Error&) {
+        // A slip that was only warned of may be the cause.
+        report(warnings);
+        throw;
+    }
     readMs_ = jsonMilliseconds(stopwatch.milliseconds());
     report(warnings);
 }
@@ -91,42 +109,64 @@ void Job::evaluateWith(const std::function<ExportLevel()>& evaluate) {
     evaluateMs_ = stopwatch.milliseconds();
 }
 
-/// They are meshed as the level is gathered, which then counts as evaluating it.
-void Job::evaluatePlanets(Warnings& warnings) {
-    const std::vector<const Part*> planets = planetsIn(builder().level());
-    for (const Part* planet : planets)
-        std::ignore = groundOf(*document_, planet->key, warnings);
-    const QString output = QString::fromStdString(arguments_.output);
-    const bool wantsMeshes = arguments_.stats || (!output.isEmpty() && formatToWrite(output).info().writesMeshes);
-    if (planets.empty() || arguments_.solid || result_ || !wantsMeshes)
-        return;
-    const Stopwatch stopwatch;
-    result_ = gatherLevel(*document_, builder(), arguments_, warnings);
-    evaluateMs_ += stopwatch.milliseconds();
+ExportLevel Job::gatherLevel() {
+    Warnings warnings;
+    try {
+        const ExportOptions options = optionsFor(*document_, arguments_);
+        if (options.collision == Collision::None) {
+            builder().keepOnlyLevel();
+            returnFreedMemory();
+        }
+        const ExportScope scope = arguments_.solid ? ExportScope::WorldSolid : ExportScope::Everything;
+        ExportLevel level = exportLevelOf(*document_, builder(), scope, options, warnings);
+        warnings << std::exchange(level.warnings, {});
+        warnings.removeDuplicates();
+        report(warnings, subject_);
+        return level;
+    } catch (const Error& error) {
+        throw error.at(subject_);
+    }
 }
 
-void Job::finish(const UnknownFields& moreFigures) {
-    const QString output = QString::fromStdString(arguments_.output);
+/// Planets that are to be meshed are checked by that.
+void Job::checkLevel(bool meshesPlanets) {
     Warnings warnings;
     try {
         checkBrushes(builder(), warnings);
-        evaluatePlanets(warnings);
+        if (!meshesPlanets)
+            for (const Part* planet : planetsIn(builder().level()))
+                std::ignore = groundOf(*document_, planet->key, warnings);
     } catch (const Error& error) {
         throw error.at(subject_);
     }
     report(warnings, subject_);
+}
+
+void Job::finish(const UnknownFields& moreFigures) {
+    const QString output = QString::fromStdString(arguments_.output);
+    const bool writesMeshes = !output.isEmpty() && formatToWrite(output).info().writesMeshes;
+    const bool meshesPlanets =
+        (writesMeshes || arguments_.stats) && !arguments_.solid && !result_ && !planetsIn(builder().level()).empty();
+    checkLevel(meshesPlanets);
+    if (meshesPlanets) {
+        // That happens as the level is gathered, which then counts as evaluating it.
+        const Stopwatch stopwatch;
+        result_ = gatherLevel();
+        evaluateMs_ += stopwatch.milliseconds();
+    }
 
     const std::size_t brushes = builder().level().brushCount();
     const auto gather = [&] {
-        ExportLevel level = result_ ? std::move(*result_) : gatherLevel(*document_, builder(), arguments_, warnings);
+        ExportLevel level = result_ ? std::move(*result_) : gatherLevel();
         builder_.reset();
         document_.reset();
         returnFreedMemory();
         return level;
     };
     const Stopwatch stopwatch;
+    Warnings warnings;
     std::optional<ExportLevel> level;
-    if (!output.isEmpty() && formatToWrite(output).info().writesMeshes)
+    if (writesMeshes)
         level = exportMeshes(gather(), output, warnings);
     else if (!output.isEmpty())
         saveScene(document_->scene(), output, warnings, {arguments_.mapScale});
@@ -135,22 +175,8 @@ void Job::finish(const UnknownFields& moreFigures) {
     if (!arguments_.stats)
         return;
 
-    if (!level)
-        level = gather();
-    MeshFigures mesh;
-    for (const ExportSolid& solid : level->solids)
-        mesh += measure(solid.mesh);
-    UnknownFields figures{{"brushes", std::to_string(brushes)},          {"triangles", std::to_string(mesh.triangles)},
-                          {"volume", jsonNumber(mesh.volume)},           {"area", jsonNumber(mesh.area)},
-                          {"openEdges", std::to_string(mesh.openEdges)}, {"readMs", readMs_},
-                          {"evaluateMs", jsonMilliseconds(evaluateMs_)}, {"writeMs", writeMs}};
-    if (!level->colliders.empty()) {
-        double volume = 0;
-        for (const ExportCollider& collider : level->colliders)
-            volume += collider.convex ? measure(collider.mesh).volume : 0;
-        figures.emplace_back("colliders", std::to_string(level->colliders.size()));
-        figures.emplace_back("convexVolume", jsonNumber(volume));
-    }
+    const UnknownFields times{{"readMs", readMs_}, {"evaluateMs", jsonMilliseconds(evaluateMs_)}, {"writeMs", writeMs}};
+    UnknownFields figures = figuresOf(level ? std::move(*level) : gather(), brushes, times);
     figures.insert(figures.end(), moreFigures.begin(), moreFigures.end());
     printJson(figures);
 }

@@ -36,7 +36,8 @@ public:
     void finish(const UnknownFields& moreFigures = {});
 
 private:
-    void evaluatePlanets(Warnings& warnings);
+    void checkLevel(bool meshesPlanets);
+    [[nodiscard]] ExportLevel gatherLevel();
 
     const Arguments& arguments_;
     QString subject_;

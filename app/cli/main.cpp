@@ -1,8 +1,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/export_flags.h"
+#include "core/document/paths.h"
 #include "core/formats/plugin_loading.h"
 #include "core/formats/registry.h"
 #include "translations/languages.h"
+
+#include <QFileInfo>
 
 #include <CLI/CLI.hpp>
 #include <tbb/global_control.h>
@@ -155,6 +158,18 @@ CLI::App& addBoolean(CLI::App& program, Arguments& arguments, int& threads) {
     return command;
 }
 
+/// Scripts come from systems that spell paths more loosely. A file that is written keeps the name that was given.
+void locateFiles(Arguments& arguments) {
+    for (std::string* path : {&arguments.input, &arguments.secondInput, &arguments.script})
+        *path = locatedPath(QString::fromStdString(*path)).toStdString();
+    const std::size_t slash = arguments.output.find_last_of("/\\");
+    if (slash == std::string::npos)
+        return;
+    if (const QString folder = locatedPath(QString::fromStdString(arguments.output.substr(0, slash)));
+        QFileInfo(folder).isDir())
+        arguments.output.replace(0, slash + 1, folder.toStdString() + '/');
+}
+
 int run(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     speakLanguageOf(QLocale());
@@ -214,15 +229,20 @@ int run(int argc, char** argv) {
         std::cerr << program.help();
         return WrongUsage;
     }
+    locateFiles(arguments);
     const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, std::min(threads, 1024));
-    if (exporting.parsed())
-        runExport(arguments);
-    else if (combining.parsed())
-        runBoolean(arguments);
-    else if (inspecting.parsed())
-        runInspect(arguments);
-    else
-        runEdit(arguments);
+    try {
+        if (exporting.parsed())
+            runExport(arguments);
+        else if (combining.parsed())
+            runBoolean(arguments);
+        else if (inspecting.parsed())
+            runInspect(arguments);
+        else
+            runEdit(arguments);
+    } catch (const std::bad_alloc&) {
+        throw memoryError().at(QString::fromStdString(arguments.input));
+    }
     return Done;
 }
 

@@ -2,13 +2,18 @@
 
 #include "core/assets/fgd_scanner.h"
 #include "core/assets/property_values.h"
-#include "core/document/scene_file.h"
+#include "core/document/input_files.h"
+#include "core/document/input_limits.h"
+#include "core/document/node_check.h"
+#include "core/document/paths.h"
 #include "core/document/text_decoding.h"
+#include "core/geometry/limits.h"
 
 #include <QDir>
 
 #include <algorithm>
 #include <set>
+#include <unordered_map>
 
 namespace mortise {
 namespace {
@@ -46,31 +51,45 @@ std::int64_t bitsIn(const std::string& value) {
     return QByteArray::fromStdString(value).toLongLong();
 }
 
-/// A property replaces one of its key, but flags gather the bits of both.
-void define(EntityClass& target, PropertyDefinition property) {
-    const auto same = std::ranges::find(target.properties, property.key, &PropertyDefinition::key);
-    if (same == target.properties.end())
-        return target.properties.push_back(std::move(property));
-    if (same->type == PropertyType::Flags && property.type == PropertyType::Flags) {
-        for (const PropertyDefinition::Option& option : same->options)
-            if (std::ranges::count(property.options, option.value, &PropertyDefinition::Option::value) == 0)
-                property.options.push_back(option);
-        property.defaultValue = std::to_string(bitsIn(property.defaultValue) | bitsIn(same->defaultValue));
-    }
-    *same = std::move(property);
+void gatherFlags(PropertyDefinition& later, const PropertyDefinition& earlier) {
+    std::set<std::string> bits;
+    for (const PropertyDefinition::Option& option : later.options)
+        bits.insert(option.value);
+    for (const PropertyDefinition::Option& option : earlier.options)
+        if (bits.insert(option.value).second)
+            later.options.push_back(option);
+    later.defaultValue = std::to_string(bitsIn(later.defaultValue) | bitsIn(earlier.defaultValue));
 }
+
+/// A class while it is read.
+struct ClassDraft : EntityClass {
+    /// Of each property, by its key.
+    std::unordered_map<std::string, std::size_t> places;
+
+    /// A property replaces one of its key, but flags gather the bits of both.
+    const PropertyDefinition& define(PropertyDefinition property) {
+        const auto [place, isNew] = places.try_emplace(property.key, properties.size());
+        if (isNew)
+            return properties.emplace_back(std::move(property));
+        PropertyDefinition& same = properties[place->second];
+        if (same.type == PropertyType::Flags && property.type == PropertyType::Flags)
+            gatherFlags(property, same);
+        return same = std::move(property);
+    }
+};
 
 class FgdReader {
 public:
-    FgdReader(EntityClasses& classes, Warnings& warnings) : classes_(classes), warnings_(warnings) {}
+    FgdReader(EntityClasses& classes, Warnings& warnings) : classes_(classes), warnings_(warnings) {
+        for (const auto& [name, known] : classes)
+            spellings_.emplace(inLowerCase(name), name);
+    }
 
     void readFile(const QString& path) {
-        QFile file(path);
-        if (!file.open(QIODevice::ReadOnly))
-            throw Error(Error::tr("it cannot be read: %1").arg(file.errorString())).at(path);
-        if (!seen_.insert(QFileInfo(path).canonicalFilePath()).second)
+        requirePlainFile(path);
+        if (const QFileInfo file(path); file.exists() && !seen_.insert(file.canonicalFilePath()).second)
             return;
-        const std::string text = decodeText(file.readAll().toStdString());
+        const std::string text = decodeText(readBytes(path));
         FgdScanner in(text);
         try {
             while (in.peek() != 0)
@@ -81,11 +100,18 @@ public:
     }
 
 private:
+    void include(const QString& path) {
+        if (++includeDepth_ > limits::nesting)
+            throw nestingError();
+        readFile(locatedPath(path));
+        --includeDepth_;
+    }
+
     void readDirective(FgdScanner& in, const QString& path) {
         in.expect('@');
         const std::string name = inLowerCase(in.word());
         if (name == "include") {
-            readFile(QFileInfo(path).dir().filePath(QString::fromStdString(in.value()).replace(u'\\', u'/')));
+            include(QFileInfo(path).dir().filePath(QString::fromStdString(in.value())));
         } else if (name.ends_with("class")) {
             using Kind = EntityClass::Kind;
             readClass(in, path, name == "baseclass" ? Kind::Base : name == "solidclass" ? Kind::Solid : Kind::Point);
@@ -98,7 +124,7 @@ private:
     }
 
     void readClass(FgdScanner& in, const QString& path, EntityClass::Kind kind) {
-        EntityClass made{.kind = kind};
+        ClassDraft made{{.kind = kind}};
         std::optional<Vec3> ownColour;
         Bounds ownBounds;
         while (!in.accept('=')) {
@@ -124,15 +150,16 @@ private:
         in.expect('[');
         while (!in.accept(']'))
             readProperty(in, made);
-        classes_[name] = std::move(made);
+        spellings_.emplace(inLowerCase(name), name);
+        classes_[name] = std::move(static_cast<EntityClass&>(made));
     }
 
     /// Hammer takes a base's name in any letter case. False if there is none.
-    bool inherit(EntityClass& heir, const std::string& name) const {
+    bool inherit(ClassDraft& heir, const std::string& name) {
         auto found = classes_.find(name);
-        if (found == classes_.end())
-            found = std::ranges::find(classes_, inLowerCase(name),
-                                      [](const auto& each) { return inLowerCase(each.first); });
+        if (const auto spelling = spellings_.find(inLowerCase(name));
+            found == classes_.end() && spelling != spellings_.end())
+            found = classes_.find(spelling->second);
         if (found == classes_.end())
             return false;
         const EntityClass& base = found->second;
@@ -141,6 +168,14 @@ private:
         for (const PropertyDefinition& property : base.properties)
             define(heir, property);
         return true;
+    }
+
+    /// Bases multiply properties as instances do nodes.
+    void define(ClassDraft& owner, PropertyDefinition property) {
+        definitions_ += 1 + owner.define(std::move(property)).options.size();
+        if (definitions_ > limits::definitionsPerFgd)
+            throw Error(Error::tr("there are more properties and options than the limit of %1, with those of bases")
+                            .arg(limits::definitionsPerFgd));
     }
 
     /// What follows a colon on its line, or in quotes on a later one. Empty if there is no colon or nothing after it.
@@ -154,7 +189,7 @@ private:
         return given ? in.value() : std::string();
     }
 
-    static void readProperty(FgdScanner& in, EntityClass& owner) {
+    void readProperty(FgdScanner& in, ClassDraft& owner) {
         PropertyDefinition property{.key = in.word()};
         // Source's inputs and outputs are no properties.
         const bool signal = in.peek() != '(' && (property.key == "input" || property.key == "output");
@@ -191,6 +226,10 @@ private:
     EntityClasses& classes_;
     Warnings& warnings_;
     std::set<QString> seen_;
+    /// The name of each class, by that name in lower case.
+    std::unordered_map<std::string, std::string> spellings_;
+    std::size_t includeDepth_ = 0;
+    std::size_t definitions_ = 0;
 };
 
 } // namespace
@@ -204,7 +243,7 @@ EntityClasses entityClassesOf(const SceneSettings& settings, const std::string& 
     readFgd(QStringLiteral(":/builtin/entities.fgd"), classes, warnings);
     for (const std::string& file : settings.entityDefinitions) {
         try {
-            readFgd(QString::fromStdString(rebasedPath(file, folder, {})), classes, warnings);
+            readFgd(locatedPath(file, folder), classes, warnings);
         } catch (const Error& error) {
             warnings << error.message();
         }

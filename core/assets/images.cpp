@@ -1,7 +1,8 @@
 #include "core/assets/images.h"
 
 #include "core/assets/wad_file.h"
-#include "core/document/scene_file.h"
+#include "core/document/input_limits.h"
+#include "core/document/paths.h"
 #include "core/document/texture_projection.h"
 
 #include <QBuffer>
@@ -17,21 +18,23 @@
 namespace mortise {
 namespace {
 
-/// Larger images are refused, as Qt refuses them, so that a damaged header cannot ask for all memory.
-constexpr qint64 mostTexels = qint64{8192} * 8192;
-
 struct ImagePlace {
     QString file;
     /// Empty unless the file is a WAD.
     QString lump;
 };
 
+qsizetype wadMarkIn(const QString& name) {
+    return name.lastIndexOf(u".wad#", -1, Qt::CaseInsensitive);
+}
+
 ImagePlace placeOf(const std::string& name) {
     const QString text = QString::fromStdString(name);
     if (name.starts_with(builtinPrefix))
         return {":/builtin/textures/" + text.mid(builtinPrefix.size()) + ".jpg", {}};
-    const qsizetype mark = text.lastIndexOf(u".wad#", -1, Qt::CaseInsensitive);
-    return mark < 0 ? ImagePlace{text, {}} : ImagePlace{text.left(mark + 4), text.mid(mark + 5)};
+    const qsizetype mark = wadMarkIn(text);
+    return mark < 0 ? ImagePlace{locatedPath(text), {}}
+                    : ImagePlace{locatedPath(text.left(mark + 4)), text.mid(mark + 5)};
 }
 
 /// A level asks for hundreds of textures of a few WADs, so directories are kept while their files stay the same.
@@ -61,25 +64,27 @@ bool isTarga(const QString& file) {
 QSize targaSize(const QString& file) {
     QSize size;
     const bool known = stbi_info(QFile::encodeName(file).constData(), &size.rwidth(), &size.rheight(), nullptr) != 0;
-    return known && qint64{size.width()} * size.height() <= mostTexels ? size : QSize();
+    return known ? size : QSize();
 }
 
 QImage loadTarga(const QString& file) {
-    QSize size = targaSize(file);
-    stbi_uc* texels = size.isEmpty()
-                          ? nullptr
-                          : stbi_load(QFile::encodeName(file).constData(), &size.rwidth(), &size.rheight(), nullptr, 4);
+    QSize size;
+    stbi_uc* texels = stbi_load(QFile::encodeName(file).constData(), &size.rwidth(), &size.rheight(), nullptr, 4);
     return texels ? QImage(texels, size.width(), size.height(), QImage::Format_RGBA8888, stbi_image_free, texels)
                   : QImage();
 }
 
-QSize sizeAt(const ImagePlace& place) {
-    if (!QFileInfo(place.file).isFile())
-        return {};
+QSize claimedSizeAt(const ImagePlace& place) {
     if (place.lump.isEmpty())
         return isTarga(place.file) ? targaSize(place.file) : QImageReader(place.file).size();
     const auto wad = wadAt(place.file);
     return wad ? wad->size(place.lump) : QSize();
+}
+
+/// Empty past the limit, so that a damaged header cannot ask for all memory.
+QSize sizeAt(const ImagePlace& place) {
+    const QSize size = QFileInfo(place.file).isFile() ? claimedSizeAt(place) : QSize();
+    return qint64{size.width()} * size.height() <= limits::texelsPerImage ? size : QSize();
 }
 
 /// Drops the chunks that speak of gamma, colour profiles, oblong texels and animation. Engines ignore them, as the
@@ -104,7 +109,7 @@ QByteArray plainPng(const QByteArray& png) {
 
 QImage loadImage(const std::string& name) {
     const ImagePlace place = placeOf(name);
-    if (!QFileInfo(place.file).isFile())
+    if (sizeAt(place).isEmpty())
         return {};
     if (place.lump.isEmpty())
         return isTarga(place.file) ? loadTarga(place.file) : QImage(place.file);
@@ -122,7 +127,7 @@ QString fileOfImage(const std::string& name) {
 }
 
 bool isImageFile(const std::string& name) {
-    return fileOfImage(name).toStdString() == name;
+    return !name.starts_with(builtinPrefix) && wadMarkIn(QString::fromStdString(name)) < 0;
 }
 
 bool hasImageExtension(const QString& path) {

@@ -9,7 +9,7 @@ class QImage;
 /// Images by the names that materials give them, with any path made absolute. Any thread may read them.
 namespace mortise {
 
-/// Null if it is missing or damaged.
+/// Null if it is missing, damaged or too large.
 [[nodiscard]] QImage loadImage(const std::string& name);
 /// In texels, without reading them all. Nothing if it is missing or damaged.
 [[nodiscard]] std::optional<Vec2> imageSize(const std::string& name);

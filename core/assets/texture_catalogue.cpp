@@ -4,7 +4,7 @@
 #include "core/assets/property_values.h"
 #include "core/assets/wad_file.h"
 #include "core/document/document.h"
-#include "core/document/scene_file.h"
+#include "core/document/paths.h"
 
 #include <QDirIterator>
 
@@ -38,12 +38,12 @@ QString normalMapKey(QString key, const std::map<QString, QString>& images) {
     return {};
 }
 
-/// The entry of a folder with this name in any letter case. Empty if there is none.
-QString entryNamed(const QString& folder, const QString& name) {
-    const QDir directory(folder);
-    for (const QString& entry : directory.entryList(QDir::Files))
-        if (entry.compare(name, Qt::CaseInsensitive) == 0)
-            return directory.filePath(entry);
+/// Empty if it is in none of the places where a map's compilers would look.
+QString wadNamed(const QFileInfo& named, const QStringList& bases) {
+    for (const QString& base : bases)
+        for (const QString& path : {named.filePath(), named.fileName(), "wads/" + named.fileName()})
+            if (QString found = locatedPath(QDir::cleanPath(QDir(base).filePath(path))); QFileInfo(found).isFile())
+                return found;
     return {};
 }
 
@@ -54,7 +54,7 @@ bool isBrokenImage(const std::string& image, const std::string& folder) {
 } // namespace
 
 void TextureCatalogue::add(const QString& source, Warnings& warnings) {
-    const QFileInfo place(source);
+    const QFileInfo place(locatedPath(source));
     const QString path = QDir::cleanPath(place.absoluteFilePath());
     if (place.isFile())
         return addWad(path);
@@ -161,19 +161,12 @@ QStringList textureSourcesOfMap(const Properties& worldKeys, const QString& fold
             continue;
         for (const QString& entry :
              QString::fromStdString(value).replace(u'\\', u'/').split(u';', Qt::SkipEmptyParts)) {
-            const QFileInfo named(entry.trimmed());
-            QStringList places;
-            for (const QString& base : bases + hints)
-                places << QDir(base).filePath(named.path()) << base << base + "/wads";
-            QString found;
-            for (auto place = places.cbegin(); place != places.cend() && found.isEmpty(); ++place)
-                found = entryNamed(*place, named.fileName());
-            if (!found.isEmpty())
-                sources << QDir::cleanPath(found);
+            if (const QString found = wadNamed(QFileInfo(entry.trimmed()), bases + hints); !found.isEmpty())
+                sources << found;
         }
     }
     for (const QString& base : bases)
-        if (const QString textures = QDir::cleanPath(base + "/textures"); QFileInfo(textures).isDir())
+        if (const QString textures = locatedPath(QDir::cleanPath(base + "/textures")); QFileInfo(textures).isDir())
             sources << textures;
     sources.removeDuplicates();
     return sources;

@@ -1,6 +1,9 @@
 #include "core/assets/wad_file.h"
 
 #include "core/document/error.h"
+#include "core/document/input_files.h"
+#include "core/document/input_limits.h"
+#include "core/document/paths.h"
 
 #include <QDir>
 #include <QtEndian>
@@ -73,8 +76,7 @@ QList<QRgb> likenessOfQuakePalette() {
 
 WadFile::WadFile(const QString& path) : path_(path) {
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw Error(Error::tr("it cannot be read: %1").arg(file.errorString())).at(path);
+    openToRead(file);
     const QByteArray header = file.read(wadHeaderSize);
     ownPalettes_ = header.startsWith("WAD3");
     if (header.size() < wadHeaderSize || (!ownPalettes_ && !header.startsWith("WAD2")))
@@ -83,6 +85,8 @@ WadFile::WadFile(const QString& path) : path_(path) {
     if (wordAt(header, 8) + directorySize > file.size() || !file.seek(wordAt(header, 8)))
         throw Error(Error::tr("the file ends before its directory does")).at(path);
 
+    if (wordAt(header, 4) > limits::entriesPerWad)
+        throw Error(Error::tr("it passes the limit of %1 entries a WAD").arg(limits::entriesPerWad)).at(path);
     const QByteArray directory = file.read(directorySize);
     for (qint64 entry = 0; entry + wadEntrySize <= directory.size(); entry += wadEntrySize) {
         const Lump lump{wordAt(directory, entry), std::min(wordAt(directory, entry + 4), file.size())};
@@ -138,7 +142,7 @@ QList<QRgb> WadFile::sharedPalette() const {
     QList<QRgb> palette = paletteIn(bytesOf(palette_));
     const QDir folder = QFileInfo(path_).absoluteDir();
     for (const char* place : {"palette.lmp", "gfx/palette.lmp", "../palette.lmp", "../gfx/palette.lmp"})
-        if (QFile file(folder.filePath(place)); palette.isEmpty() && file.open(QIODevice::ReadOnly))
+        if (QFile file(locatedPath(folder.filePath(place))); palette.isEmpty() && file.open(QIODevice::ReadOnly))
             palette = paletteIn(file.read(paletteSize));
     return palette.isEmpty() ? likenessOfQuakePalette() : palette;
 }

@@ -110,8 +110,8 @@ Viewer seenFromWithin(const Part& part, Viewer viewer) {
 
 Part meshedPlanet(const Document& document, const Part& planet, const std::optional<Viewer>& viewer,
                   Warnings& warnings) {
-    Warnings reportedElsewhere;
-    const std::shared_ptr<const planet::Ground> ground = groundOf(document, planet.key, reportedElsewhere);
+
+    const std::shared_ptr<const planet::Ground> ground = groundOf(document, planet.key, warnings);
     // From the centre, all of it is equally far.
     const Viewer seen = viewer ? seenFromWithin(planet, *viewer) : Viewer{.pixelError = 8};
     const planet::Cut cut = planet::LodTree(ground).settle({seen});

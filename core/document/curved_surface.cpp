@@ -1,6 +1,6 @@
 #include "core/document/curved_surface.h"
 
-#include "core/document/json_reader.h"
+#include "core/document/json_fields.h"
 #include "core/document/json_text.h"
 #include "core/shapes/mesh_shape.h"
 
@@ -77,6 +77,10 @@ void checkCurvedSurface(const CurvedSurface& surface) {
             throw Error(Error::tr("\"points\" or \"uvs\" holds a number that is not finite"));
 }
 
+std::size_t mostTrianglesOf(const CurvedSurface& surface) {
+    return std::size_t{2} * (surface.columns / 2) * (surface.rows / 2) * mostStepsPerSpan * mostStepsPerSpan;
+}
+
 std::shared_ptr<const MeshShape> tessellate(const CurvedSurface& surface) {
     const auto control = [&](int column, int row) { return surface.points[column * surface.rows + row]; };
     const std::vector<PatchStation> columns = stationsAlong(surface.columns, surface.rows, control);
@@ -124,8 +128,7 @@ bool readCurvedSurfaceField(std::string_view field, JsonReader& json, CurvedSurf
         (field == "rows" ? surface.rows : surface.columns) =
             count == std::floor(count) && std::abs(count) < 1e6 ? static_cast<int>(count) : 0;
     } else if (field == "points") {
-        for (json.enterArray(); json.nextItem();)
-            surface.points.push_back(json.numbers<3>());
+        surface.points = readPoints(json);
     } else if (field == "uvs") {
         for (json.enterArray(); json.nextItem();)
             surface.uvs.push_back(json.numbers<2>());

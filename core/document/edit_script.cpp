@@ -4,7 +4,6 @@
 #include "core/document/json_text.h"
 #include "core/document/node_reader.h"
 #include "core/document/scene_file.h"
-#include "core/document/spelling.h"
 #include "core/document/tidy_number.h"
 #include "core/document/volume_links.h"
 #include "core/shapes/mesh_source.h"
@@ -22,6 +21,7 @@ public:
     ScriptCommand(JsonReader& json, Document& document, const MeshLoader& loadMesh, Warnings& warnings)
         : start_(json), document_(document), loadMesh_(loadMesh), warnings_(warnings) {
         json.enterObject();
+        start_ = json;
         for (std::string name; json.nextField(name); json.skip())
             fields_.insert_or_assign(name, json);
     }
@@ -47,17 +47,17 @@ public:
 private:
     Edit editFor(const std::string& verb) {
         if (verb == "move") {
-            allow({"do", "id", "by"});
+            warnOfOthersThan({"do", "id", "by"});
             SetNode edit{keyIn("id"), document_.node(keyIn("id"))};
             edit.node.placement.position = tidy(edit.node.placement.position + field("by").numbers<3>());
             return edit;
         }
         if (verb == "set") {
-            allow({"do", "id", "fields"});
+            warnOfOthersThan({"do", "id", "fields"});
             return SetNode{keyIn("id"), withFields(document_.node(keyIn("id")), field("fields").fields())};
         }
         if (verb == "add") {
-            allow({"do", "parent", "index", "node"});
+            warnOfOthersThan({"do", "parent", "index", "node"});
             JsonReader json = field("node");
             NodeTree tree = NodeReader(json, warnings_).node();
             linkMeshes(tree, loadMesh_);
@@ -66,11 +66,11 @@ private:
             return AddNode{parent(), index(), std::move(tree)};
         }
         if (verb == "reparent") {
-            allow({"do", "id", "parent", "index"});
+            warnOfOthersThan({"do", "id", "parent", "index"});
             return ReparentNode{keyIn("id"), parent(), index()};
         }
         if (verb == "remove") {
-            allow({"do", "id"});
+            warnOfOthersThan({"do", "id"});
             return RemoveNode{keyIn("id")};
         }
         throw start_.error(
@@ -78,7 +78,7 @@ private:
     }
 
     void travel(bool back) {
-        allow({"do"});
+        warnOfOthersThan({"do"});
         QUndoStack& history = document_.undoStack();
         if (back ? !history.canUndo() : !history.canRedo())
             warnings_ << start_
@@ -88,22 +88,20 @@ private:
         back ? history.undo() : history.redo();
     }
 
-    /// A slip such as "parnet" would silently put a node in the wrong place.
-    void allow(std::initializer_list<std::string_view> names) const {
+    void warnOfOthersThan(std::initializer_list<std::string_view> known) const {
         for (const auto& [name, json] : fields_) {
-            const auto nearest = nearestWord(name, {names.begin(), names.size()});
-            if (nearest && *nearest != name)
-                throw json.error(
-                    Error::tr("%1 is not a known field; did you mean %2?").arg(inQuotes(name), inQuotes(*nearest)));
-            if (!nearest)
-                warnings_ << json.error(Error::tr("%1 means nothing to this command").arg(inQuotes(name))).message();
+            if (std::ranges::count(known, name) > 0)
+                continue;
+            const QString slip = slipWarning(name, {known.begin(), known.size()});
+            const QString stray = Error::tr("%1 means nothing to this command").arg(inQuotes(name));
+            warnings_ << json.error(slip.isEmpty() ? stray : slip).message();
         }
     }
 
     [[nodiscard]] JsonReader field(const std::string& name) const {
         const auto found = fields_.find(name);
         if (found == fields_.end())
-            throw start_.error(Error::tr("%1 is missing").arg(inQuotes(name)));
+            throw start_.error(whyMissing(start_, name));
         return found->second;
     }
 
@@ -141,13 +139,15 @@ private:
     /// Null takes a field back to its default.
     [[nodiscard]] Node withFields(const Node& node, const UnknownFields& changes) const {
         UnknownFields fields = fieldsOf(withFittingContent(node, changes));
-        for (const auto& change : changes) {
-            if (change.first == "children")
-                throw start_.error(Error::tr("\"children\" cannot be set; use add, remove or reparent"));
-            std::erase_if(fields, [&](const auto& field) { return field.first == change.first; });
-            if (change.second != "null")
-                fields.push_back(change);
-        }
+        std::map<std::string_view, const std::string*> latest;
+        for (const auto& [name, value] : changes)
+            latest[name] = &value;
+        if (latest.contains("children"))
+            throw start_.error(Error::tr("\"children\" cannot be set; use add, remove or reparent"));
+        std::erase_if(fields, [&](const auto& field) { return latest.contains(field.first); });
+        for (const auto& [name, value] : changes)
+            if (latest[name] == &value && value != "null")
+                fields.emplace_back(name, value);
         const std::string text = jsonObject(fields);
         JsonReader json(text, start_.line());
         Node changed = *NodeReader(json, warnings_).node().node;

@@ -17,7 +17,7 @@ public:
 
     [[nodiscard]] QString message() const { return QString::fromUtf8(what()); }
     /// The same error, said of a file or a place in one.
-    [[nodiscard]] Error at(const QString& place) const { return Error(place + QStringLiteral(": ") + message()); }
+    [[nodiscard]] Error at(const QString& place) const;
 };
 
 /// What was odd but did not stop the work, as plain text for the user.
@@ -25,5 +25,10 @@ using Warnings = QStringList;
 
 /// A user's text as messages show it: in quotes, on one line, and cut short if it is long.
 [[nodiscard]] QString inQuotes(std::string_view text);
+/// With a mark in place of each control character.
+[[nodiscard]] QString onOneLine(QString text);
+
+/// What the user is told of a `std::bad_alloc`.
+[[nodiscard]] Error memoryError();
 
 } // namespace mortise

@@ -1,5 +1,6 @@
 #include "core/document/generator_fields.h"
 
+#include "core/document/json_fields.h"
 #include "core/document/json_text.h"
 
 #include <algorithm>
@@ -41,16 +42,10 @@ Outline readOutline(JsonReader& json) {
     return outline;
 }
 
-double readChoice(const Parameter& parameter, JsonReader& json) {
-    const std::string given = json.text();
-    QStringList names;
-    for (const Parameter::Choice& choice : parameter.choices) {
-        if (choice.name == given)
-            return static_cast<double>(names.size());
-        names << QString::fromStdString(choice.name);
-    }
-    throw json.error(Error::tr("%1 is %2, but must be one of: %3")
-                         .arg(inQuotes(parameter.name), inQuotes(given), names.join(u", ")));
+double readChoiceOf(const Parameter& parameter, JsonReader& json) {
+    std::vector<std::string_view> names(parameter.choices.size());
+    std::ranges::transform(parameter.choices, names.begin(), &Parameter::Choice::name);
+    return static_cast<double>(readChoice(json, parameter.name, names));
 }
 
 std::string jsonOutline(const Outline& outline) {
@@ -83,17 +78,13 @@ bool readParameter(std::string_view field, JsonReader& json, Parameters& paramet
 ParameterValue readParameterValue(const Parameter& parameter, JsonReader& json) {
     switch (parameter.type) {
     case Type::Flag: return json.flag() ? 1.0 : 0.0;
-    case Type::Choice: return readChoice(parameter, json);
+    case Type::Choice: return readChoiceOf(parameter, json);
     case Type::Size:
     case Type::Offset: return json.numbers<3>();
     case Type::Outline: return readOutline(json);
-    case Type::Path: break;
+    case Type::Path: return readPoints(json);
     default: return json.number();
     }
-    Path path;
-    for (json.enterArray(); json.nextItem();)
-        path.push_back(json.numbers<3>());
-    return path;
 }
 
 std::string jsonParameter(const Parameter& parameter, const ParameterValue& value) {

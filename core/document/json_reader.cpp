@@ -2,6 +2,7 @@
 
 #include "core/document/json_text.h"
 #include "core/document/node_check.h"
+#include "core/document/text_decoding.h"
 #include "core/geometry/limits.h"
 
 #include <algorithm>
@@ -16,7 +17,15 @@ constexpr std::size_t deepestJson = 2 * limits::nesting + 16;
 
 bool endsJsonWord(char c) {
     return static_cast<unsigned char>(c) <= ' ' || c == ',' || c == ']' || c == '}' || c == '[' || c == '{' ||
-           c == ':' || c == '"' || c == '/';
+           c == ':' || c == '"' || c == '/' || c == noBreakSpace.front();
+}
+
+/// Text from a web page has no-break spaces, and files that were joined have a byte-order mark between them.
+std::size_t wideSpaceAt(std::string_view text) {
+    for (const std::string_view space : {noBreakSpace, byteOrderMark})
+        if (text.starts_with(space))
+            return space.size();
+    return 0;
 }
 
 } // namespace
@@ -37,7 +46,10 @@ char JsonReader::next() {
             inBlockComment = true;
             ++at_;
         } else if (c != ' ' && c != '\t' && c != '\r') {
-            return c;
+            const std::size_t space = static_cast<unsigned char>(c) < 0x80 ? 0 : wideSpaceAt(text_.substr(at_));
+            if (space == 0)
+                return c;
+            at_ += space - 1;
         }
     }
     return 0;

@@ -27,9 +27,19 @@ QString reasonFor(MeshFlaw flaw) {
 
 } // namespace
 
-void checkPolygons(const PolygonMesh& mesh) {
-    if (mesh.triangleCount() > limits::trianglesPerMesh)
+void checkTriangleCount(std::size_t triangles) {
+    if (triangles > limits::trianglesPerMesh)
         throw tooManyTriangles();
+}
+
+void checkClaim(std::uint64_t claimedBytes, std::size_t fileBytes) {
+    if (claimedBytes > fileBytes)
+        throw Error(
+            Error::tr("its header claims more than the file holds: it ends too soon, after %1 bytes").arg(fileBytes));
+}
+
+void checkPolygons(const PolygonMesh& mesh) {
+    checkTriangleCount(mesh.triangleCount());
     for (std::size_t vertex = 0; vertex < mesh.vertices.size(); ++vertex)
         for (int axis = 0; axis < 3; ++axis)
             if (const double value = mesh.vertices[vertex][axis]; !(std::abs(value) <= largestMeshCoordinate))

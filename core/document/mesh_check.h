@@ -6,6 +6,10 @@
 
 namespace mortise {
 
+/// For readers, as soon as they know how much is to come. These throw `Error`.
+void checkTriangleCount(std::size_t triangles);
+void checkClaim(std::uint64_t claimedBytes, std::size_t fileBytes);
+
 /// These throw `Error` for numbers that are not finite, vertices that are not there and limits that are passed.
 void checkPolygons(const PolygonMesh& mesh);
 void checkMesh(const MeshContent& mesh);

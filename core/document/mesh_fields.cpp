@@ -1,5 +1,6 @@
 #include "core/document/mesh_fields.h"
 
+#include "core/document/json_fields.h"
 #include "core/document/json_text.h"
 #include "core/document/mesh_check.h"
 #include "core/shapes/mesh_source.h"
@@ -31,9 +32,7 @@ bool MeshFieldReader::read(std::string_view field, JsonReader& json, MeshContent
     } else if (field == "prop") {
         mesh.prop = json.flag();
     } else if (field == "vertices") {
-        vertices_.emplace();
-        for (json.enterArray(); json.nextItem();)
-            vertices_->push_back(json.numbers<3>());
+        vertices_ = readPoints(json);
     } else if (field == "faces") {
         readFaces(json);
     } else if (field == "level" && mesh.subdivision) {

@@ -1,6 +1,6 @@
 #include "core/document/mesh_links.h"
 
-#include "core/document/scene_file.h"
+#include "core/document/paths.h"
 #include "core/document/volume_links.h"
 
 namespace mortise {

@@ -1,6 +1,7 @@
 #include "core/document/node_check.h"
 
 #include "core/document/curved_surface.h"
+#include "core/document/input_limits.h"
 #include "core/document/mesh_check.h"
 #include "core/document/volume_description.h"
 #include "core/geometry/limits.h"
@@ -33,6 +34,8 @@ void checkContent(const Content& content) {
                 throw Error(Error::tr("\"planes\" holds a normal of no length"));
         }
     } else if (const auto* hull = std::get_if<Hull>(&content)) {
+        if (hull->points.size() > limits::pointsPerHull)
+            throw Error(Error::tr("it passes the limit of %1 points a hull").arg(limits::pointsPerHull));
         for (const Vec3& point : hull->points)
             checkFinite(point, "points");
     } else if (const auto* mesh = std::get_if<MeshContent>(&content)) {
@@ -80,7 +83,7 @@ QString describeWithFile(const Node& node) {
     const auto* mesh = std::get_if<MeshContent>(&node.content);
     if (!mesh || mesh->file.empty())
         return describe(node);
-    return QStringLiteral("%1 (%2)").arg(describe(node), QString::fromStdString(mesh->file));
+    return QStringLiteral("%1 (%2)").arg(describe(node), onOneLine(QString::fromStdString(mesh->file)));
 }
 
 void checkNode(const Node& node) {

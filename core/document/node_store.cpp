@@ -182,7 +182,7 @@ void NodeStore::checkAttach(NodeKey key, NodeKey parent) {
         return census_.check(prefabs_);
     auto prefabs = prefabs_;
     prefabs[node(key)->name] = key;
-    census_.check(prefabs);
+    census_.checkWith(prefabs);
 }
 
 void NodeStore::checkDetach(NodeKey key) {
@@ -193,7 +193,7 @@ void NodeStore::checkDetach(NodeKey key) {
     auto prefabs = prefabs_;
     prefabs.erase(node(key)->name);
     try {
-        census_.check(prefabs);
+        census_.checkWith(prefabs);
     } catch (const Error&) {
         throw Error(Error::tr("the prefab %1 is in use").arg(inQuotes(node(key)->name)));
     }
@@ -233,6 +233,7 @@ void NodeStore::attach(NodeKey key, NodeKey parent, std::size_t index) {
     entry(key).parent = parent;
     if (parent == NodeKey::None) {
         prefabs_[node(key)->name] = key;
+        census_.forgetPrefabs();
     } else {
         entry(parent).children.insert(index, key, places_);
         unsettled_.push_back(parent);
@@ -247,6 +248,7 @@ void NodeStore::detach(NodeKey key) {
     setAttached(key, false);
     if (from == NodeKey::None) {
         prefabs_.erase(node(key)->name);
+        census_.forgetPrefabs();
     } else {
         entry(from).children.erase(indexInParent(key), places_);
         unsettled_.push_back(from);

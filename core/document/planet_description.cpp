@@ -1,16 +1,14 @@
 #include "core/document/planet_description.h"
 
+#include "core/document/json_fields.h"
 #include "core/document/json_text.h"
 #include "core/document/volume_check.h"
-#include "core/document/volume_fields.h"
 
 #include <algorithm>
 
 namespace mortise {
 namespace {
 
-constexpr auto planetFieldNames = std::to_array<std::string_view>(
-    {"radius", "height", "surface", "seed", "detail", "caves", "ocean", "atmosphere", "climate"});
 constexpr auto surfaceNames = std::to_array<std::string_view>({"heightfield", "blocks", "smooth"});
 constexpr auto climateNames = std::to_array<std::string_view>({"temperate", "desert", "arctic", "barren", "alien"});
 
@@ -77,15 +75,11 @@ PlanetContent readPlanet(JsonReader json) {
         for (std::string name; json.nextField(name); hasRadius = hasRadius || name == "radius")
             readPlanetField(name, json, planet);
         if (!hasRadius)
-            throw start.error(Error::tr("%1 is missing").arg(inQuotes("radius")));
+            throw start.error(whyMissing(start, "radius"));
     } catch (const Error& error) {
         planet = {.unreadable = error.what()};
     }
     return {std::make_shared<const PlanetDescription>(std::move(planet))};
-}
-
-bool holdsField(const PlanetContent& planet, std::string_view field) {
-    return planet.description->unreadable.empty() && std::ranges::count(planetFieldNames, field) > 0;
 }
 
 void appendPlanetFields(const PlanetContent& planet, UnknownFields& fields) {

@@ -3,6 +3,8 @@
 #include "core/document/json_reader.h"
 #include "core/planet/recipe.h"
 
+#include <array>
+
 namespace mortise {
 
 /// The colours of a planet's ground, sea and sky.
@@ -37,7 +39,8 @@ struct PlanetDescription {
 
 /// These are as those for volumes, in volume_fields.h.
 [[nodiscard]] PlanetContent readPlanet(JsonReader json);
-[[nodiscard]] bool holdsField(const PlanetContent& planet, std::string_view field);
+inline constexpr auto planetFieldNames = std::to_array<std::string_view>(
+    {"radius", "height", "surface", "seed", "detail", "caves", "ocean", "atmosphere", "climate"});
 void appendPlanetFields(const PlanetContent& planet, UnknownFields& fields);
 
 } // namespace mortise

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/error.h"
+#include "core/document/paths.h"
 #include "core/document/scene.h"
 #include "core/geometry/progress.h"
 
@@ -20,8 +21,5 @@ void writeScene(const Scene& scene, const std::string& folder, const std::functi
 
 /// The fields that the scene file gives a node, children aside, each with its JSON.
 [[nodiscard]] UnknownFields fieldsOf(const Node& node);
-
-/// A path that starts from one folder, as seen from another. A folder that is empty is not known.
-[[nodiscard]] std::string rebasedPath(const std::string& path, const std::string& from, const std::string& to);
 
 } // namespace mortise

@@ -1,3 +1,4 @@
+#include "core/document/content_readers.h"
 #include "core/document/json_text.h"
 #include "core/document/node_reader.h"
 #include "core/document/scene_file.h"
@@ -15,19 +16,18 @@ constexpr auto materialFields = std::to_array<std::string_view>(
 constexpr auto prefabFields = std::to_array<std::string_view>({"children", "passThrough"});
 
 /// Comes first, since a newer file may fail in any other way.
-void checkVersion(JsonReader json) {
-    for (std::string name; json.nextField(name); json.skip()) {
-        if (name != "mortise")
-            continue;
-        const double version = json.number();
-        const QString shown = QString::fromStdString(jsonNumber(version));
-        if (version > sceneFileVersion)
-            throw json.error(Error::tr("the scene has version %1, and needs a newer Mortise").arg(shown));
-        if (version != sceneFileVersion)
-            throw json.error(Error::tr("there is no version %1 of the scene file").arg(shown));
-        return;
+void checkVersion(const JsonReader& start) {
+    std::optional<JsonReader> json = findField(start, "mortise");
+    if (!json) {
+        const QString foreign = Error::tr("this is not a Mortise scene: \"mortise\": %1 is missing");
+        throw Error(whyMissing(start, "mortise", foreign.arg(sceneFileVersion)));
     }
-    throw Error(Error::tr("this is not a Mortise scene: \"mortise\": %1 is missing").arg(sceneFileVersion));
+    const double version = json->number();
+    const QString shown = QString::fromStdString(jsonNumber(version));
+    if (version > sceneFileVersion)
+        throw json->error(Error::tr("the scene has version %1, and needs a newer Mortise").arg(shown));
+    if (version != sceneFileVersion)
+        throw json->error(Error::tr("there is no version %1 of the scene file").arg(shown));
 }
 
 Material readMaterial(JsonReader& json, NodeReader& reader) {
@@ -117,7 +117,7 @@ Scene parseScene(std::string_view text, Warnings& warnings, Progress* progress) 
         else if (name == "prefabs")
             readNamed(json, reader, scene.prefabs, readPrefab);
         else if (name == "properties")
-            reader.readProperties(scene.properties, scene.literals);
+            readProperties(json, scene.properties, scene.literals);
         else if (name == "textureSources")
             scene.settings.textureSources = readPaths(json);
         else if (name == "entityDefinitions")

@@ -8,9 +8,8 @@
 #include "core/document/volume_fields.h"
 #include "core/document/volume_links.h"
 
-#include <QDir>
-
 #include <algorithm>
+#include <set>
 #include <span>
 
 namespace mortise {
@@ -29,9 +28,10 @@ std::string literalOrText(const std::string& value) {
 }
 
 std::string jsonProperties(const Properties& properties, const LiteralNames& literals) {
+    const std::set<std::string_view> literal(literals.begin(), literals.end());
     UnknownFields fields;
     for (const auto& [name, value] : properties)
-        fields.emplace_back(name, std::ranges::count(literals, name) > 0 ? literalOrText(value) : jsonText(value));
+        fields.emplace_back(name, literal.contains(name) ? literalOrText(value) : jsonText(value));
     return jsonObject(fields);
 }
 
@@ -252,17 +252,6 @@ std::string sceneText(const Scene& scene, const std::string& folder) {
     std::string text;
     writeScene(scene, folder, [&](std::string_view piece) { text += piece; });
     return text;
-}
-
-std::string rebasedPath(const std::string& path, const std::string& from, const std::string& to) {
-    if (path.empty() || from == to || path.starts_with(builtinPrefix))
-        return path;
-    const QString given = QString::fromStdString(path);
-    if (from.empty() && QDir::isRelativePath(given))
-        return path;
-    const QString absolute = QDir::cleanPath(QDir(QString::fromStdString(from)).absoluteFilePath(given));
-    const QString rebased = to.empty() ? absolute : QDir(QString::fromStdString(to)).relativeFilePath(absolute);
-    return rebased.isEmpty() ? "." : rebased.toStdString();
 }
 
 } // namespace mortise

@@ -13,7 +13,7 @@ using Encoding = QStringConverter::Encoding;
 std::optional<Encoding> wideEncodingOf(const std::string& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes))
         return marked == Encoding::Utf8 ? std::nullopt : marked;
-    if (bytes.size() < 4 || (bytes[0] != 0 && bytes[1] != 0))
+    if (bytes.size() < 4 || (bytes[0] != 0 && bytes[1] != 0) || bytes.find_first_not_of('\0') > 3)
         return std::nullopt;
     if (bytes[1] == 0 && bytes[2] == 0)
         return bytes[0] != 0 ? Encoding::Utf32LE : Encoding::Utf32BE;
@@ -29,6 +29,13 @@ std::string fromWindows1252(const std::string& bytes) {
         if (character.unicode() >= 0x80 && character.unicode() < 0xa0)
             character = block[character.unicode() - 0x80];
     return text.toStdString();
+}
+
+void dropByteOrderMarks(std::string& text) {
+    std::string_view rest = text;
+    while (rest.starts_with(byteOrderMark))
+        rest.remove_prefix(byteOrderMark.size());
+    text.erase(0, text.size() - rest.size());
 }
 
 void unifyLineEnds(std::string& text) {
@@ -49,14 +56,12 @@ void unifyLineEnds(std::string& text) {
 std::string decodeText(std::string bytes) {
     if (const auto encoding = wideEncodingOf(bytes))
         bytes = QString(QStringDecoder(*encoding).decode(bytes)).toStdString();
-    while (bytes.starts_with("\xef\xbb\xbf"))
-        bytes.erase(0, 3);
+    dropByteOrderMarks(bytes);
     if (!QByteArrayView(bytes).isValidUtf8())
         bytes = fromWindows1252(bytes);
     unifyLineEnds(bytes);
     // Old tools end a file with Ctrl+Z or pad it with zeros.
-    while (!bytes.empty() && (bytes.back() == '\x1a' || bytes.back() == '\0'))
-        bytes.pop_back();
+    bytes.resize(bytes.find_last_not_of(std::string_view("\x1a\0", 2)) + 1);
     return bytes;
 }
 

@@ -1,7 +1,8 @@
 #include "core/document/volume_fields.h"
 
+#include "core/document/json_fields.h"
 #include "core/document/json_text.h"
-#include "core/document/spelling.h"
+#include "core/document/node_check.h"
 #include "core/document/volume_check.h"
 #include "core/document/volume_description.h"
 #include "core/geometry/limits.h"
@@ -25,15 +26,12 @@ constexpr auto stepFieldNames =
 /// The first four are in the order of `Rule::Side`.
 constexpr auto ruleFieldNames = std::to_array<std::string_view>({"below", "above", "beside", "near", "from", "to"});
 
-void keepField(const std::string& name, std::span<const std::string_view> known, JsonReader& json,
-               UnknownFields& unknown, Warnings& warnings) {
-    if (const auto nearest = nearestWord(name, known)) {
-        const QString message =
-            nearest == name
-                ? Error::tr("%1 means nothing to this type of operation").arg(inQuotes(name))
-                : Error::tr("%1 is not a known field; did you mean %2?").arg(inQuotes(name), inQuotes(*nearest));
-        warnings << json.error(message).message();
-    }
+void keepField(const std::string& name, Names known, JsonReader& json, UnknownFields& unknown, Warnings& warnings) {
+    const QString warning = std::ranges::count(known, name) > 0
+                                ? Error::tr("%1 means nothing to this type of operation").arg(inQuotes(name))
+                                : slipWarning(name, known);
+    if (!warning.isEmpty())
+        warnings << json.error(warning).message();
     unknown.emplace_back(name, json.json());
 }
 
@@ -43,7 +41,7 @@ public:
 
     volume::Steps list(std::size_t depth) {
         if (depth > limits::nesting)
-            throw json_.error(Error::tr("the nesting is deeper than the limit of %1").arg(limits::nesting));
+            throw nestingError().at(json_.place());
         volume::Steps steps;
         for (json_.enterArray(); json_.nextItem();)
             steps.push_back(std::make_shared<const volume::Step>(step(depth)));
@@ -67,7 +65,7 @@ private:
         const bool hasText = step.type == StepType::Density || (step.type == StepType::Heightmap && step.file.empty());
         const auto require = [&](bool needed, std::string_view field) {
             if (needed && !given.contains(field))
-                throw start.error(Error::tr("%1 is missing").arg(inQuotes(field)));
+                throw start.error(whyMissing(start, field));
         };
         require(hasText, "expression");
         require(step.type == StepType::Mesh, "file");
@@ -83,22 +81,15 @@ private:
     }
 
     StepType typeAhead() {
-        JsonReader ahead = json_;
-        for (std::string name; ahead.nextField(name); ahead.skip()) {
-            if (name != "type")
-                continue;
-            const std::string type = ahead.text();
-            const auto* found = std::ranges::find(stepTypeNames, type);
-            if (found != stepTypeNames.end())
-                return static_cast<StepType>(found - stepTypeNames.begin());
-            QString message =
-                Error::tr("the operation of the unknown type %1 is kept, but does nothing").arg(inQuotes(type));
-            if (const auto nearest = nearestWord(type, stepTypeNames))
-                message += Error::tr("; did you mean %1?").arg(inQuotes(*nearest));
-            warnings_ << ahead.error(message).message();
-            return StepType::Unknown;
-        }
-        throw json_.error(Error::tr("an operation has no \"type\""));
+        std::optional<JsonReader> ahead = findField(json_, "type");
+        if (!ahead)
+            throw json_.error(whyMissing(json_, "type", Error::tr("an operation has no \"type\"")));
+        const std::string type = ahead->text();
+        if (const auto* found = std::ranges::find(stepTypeNames, type); found != stepTypeNames.end())
+            return static_cast<StepType>(found - stepTypeNames.begin());
+        const QString message = Error::tr("the operation of the unknown type %1 is kept, but does nothing");
+        warnings_ << ahead->error(message.arg(inQuotes(type)) + suggestionFor(type, stepTypeNames)).message();
+        return StepType::Unknown;
     }
 
     bool readCommonField(std::string_view field, volume::Step& step) {
@@ -166,7 +157,7 @@ volume::Recipe readRecipe(JsonReader& json, Warnings& warnings) {
             json.skip();
     }
     if (!sized)
-        throw start.error(Error::tr("%1 is missing").arg(inQuotes("size")));
+        throw start.error(whyMissing(start, "size"));
     return recipe;
 }
 
@@ -219,11 +210,6 @@ VolumeContent readVolume(JsonReader json, Warnings& warnings) {
     }
 }
 
-bool holdsField(const VolumeContent& volume, std::string_view field) {
-    return volume.description->readable() &&
-           (field == "size" || field == "voxel" || field == "mesher" || field == "operations");
-}
-
 void appendVolumeFields(const VolumeContent& volume, UnknownFields& fields) {
     if (!volume.description->readable())
         return;
@@ -270,26 +256,6 @@ std::vector<volume::Rule> readRules(JsonReader& json, Warnings& warnings) {
             throw json.error(Error::tr("a rule needs \"from\" and \"to\", each a material or \"air\""));
     }
     return rules;
-}
-
-std::uint32_t readWhole(JsonReader& json, std::string_view field, std::uint32_t least, std::uint32_t most) {
-    const double value = json.number();
-    if (value < least || value > most || value != std::floor(value))
-        throw json.error(
-            Error::tr("%1 must be a whole number from %2 to %3").arg(inQuotes(field)).arg(least).arg(most));
-    return static_cast<std::uint32_t>(value);
-}
-
-std::size_t readChoice(JsonReader& json, std::string_view field, std::span<const std::string_view> names) {
-    const std::string given = json.text();
-    const auto found = std::ranges::find(names, given);
-    if (found != names.end())
-        return static_cast<std::size_t>(found - names.begin());
-    QStringList all;
-    for (const std::string_view name : names)
-        all << QString::fromUtf8(QByteArrayView(name));
-    throw json.error(
-        Error::tr("%1 is %2, but must be one of %3").arg(inQuotes(field), inQuotes(given), all.join(u", ")));
 }
 
 } // namespace mortise

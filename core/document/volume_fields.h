@@ -3,17 +3,15 @@
 #include "core/document/json_reader.h"
 #include "core/volume/recipe.h"
 
-#include <span>
-
 /// The fields of `volume` nodes, as the scene file spells them.
+#include <array>
+
 namespace mortise {
 
 /// Reads ahead through the node whose fields `json` stands before. What is wrong becomes the description's failure,
 /// so that the scene still opens, and is saved as it was.
 [[nodiscard]] VolumeContent readVolume(JsonReader json, Warnings& warnings);
-/// Whether `readVolume` has taken care of a field.
-[[nodiscard]] bool holdsField(const VolumeContent& volume, std::string_view field);
-
+inline constexpr auto volumeFieldNames = std::to_array<std::string_view>({"size", "voxel", "mesher", "operations"});
 void appendVolumeFields(const VolumeContent& volume, UnknownFields& fields);
 
 [[nodiscard]] std::string_view nameOf(volume::Step::Type type);
@@ -22,11 +20,5 @@ void appendVolumeFields(const VolumeContent& volume, UnknownFields& fields);
 /// Reading throws `Error`.
 [[nodiscard]] std::string jsonRule(const volume::Rule& rule);
 [[nodiscard]] std::vector<volume::Rule> readRules(JsonReader& json, Warnings& warnings);
-
-/// Throws `Error` unless it is a whole number in the range.
-[[nodiscard]] std::uint32_t readWhole(JsonReader& json, std::string_view field, std::uint32_t least,
-                                      std::uint32_t most);
-/// The index of the text among the names. Throws `Error` if it is none of them.
-[[nodiscard]] std::size_t readChoice(JsonReader& json, std::string_view field, std::span<const std::string_view> names);
 
 } // namespace mortise

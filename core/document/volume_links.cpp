@@ -1,7 +1,9 @@
 #include "core/document/volume_links.h"
 
 #include "core/document/error.h"
-#include "core/document/scene_file.h"
+#include "core/document/input_files.h"
+#include "core/document/input_limits.h"
+#include "core/document/paths.h"
 #include "core/document/volume_description.h"
 #include "core/shapes/mesh_source.h"
 
@@ -15,10 +17,12 @@ using StepChange = std::function<std::optional<volume::Step>(const volume::Step&
 
 /// Takes the values as they are stored, whatever colour space the file claims. Of colours it takes the mean.
 volume::HeightImage readHeightImage(const QString& path) {
+    requirePlainFile(path);
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw Error(Error::tr("it cannot be read: %1").arg(file.errorString())).at(path);
+    openToRead(file);
     QImageReader reader(&file);
+    if (const QSize size = reader.size(); qint64{size.width()} * size.height() > limits::texelsPerImage)
+        throw Error(Error::tr("it passes the limit of %1 texels an image").arg(limits::texelsPerImage)).at(path);
     const QImage image = reader.read();
     if (image.isNull())
         throw Error(Error::tr("it is no image that can be read: %1").arg(reader.errorString())).at(path);
@@ -69,8 +73,8 @@ void loadStep(volume::Step& step, const MeshLoader& load) {
         if (step.type == volume::Step::Type::Mesh)
             step.mesh = solidOfFile(step.file, load);
         else
-            step.image = std::make_shared<const volume::HeightImage>(
-                readHeightImage(QString::fromStdString(rebasedPath(step.file, load.folder, {}))));
+            step.image =
+                std::make_shared<const volume::HeightImage>(readHeightImage(locatedPath(step.file, load.folder)));
     } catch (const Error& error) {
         step.failure = error.what();
     }

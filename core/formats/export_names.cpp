@@ -30,6 +30,7 @@ QString safeName(QString name, EnginePreset preset) {
     case EnginePreset::Unreal: return name.replace(refusedByUnreal, "_").replace(unrealPrefix, "M_");
     default: break;
     }
+    name.truncate(mostNameBytes);
     while (name.toUtf8().size() > mostNameBytes || (!name.isEmpty() && name.back().isHighSurrogate()))
         name.chop(1);
     return name;

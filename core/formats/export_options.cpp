@@ -1,11 +1,10 @@
 #include "core/formats/export_options.h"
 
 #include "core/assets/property_values.h"
-#include "core/document/json_reader.h"
+#include "core/document/json_fields.h"
 #include "core/document/json_text.h"
 
 #include <algorithm>
-#include <span>
 
 namespace mortise {
 namespace {
@@ -14,21 +13,16 @@ constexpr int smallestLightmap = 16;
 constexpr int largestLightmap = 16384;
 
 template <typename Choice>
-void readChoice(JsonReader& json, std::span<const std::string_view> names, Choice& choice) {
-    const std::string word = json.text();
-    const auto found = std::ranges::find(names, word);
-    if (found == names.end())
-        throw Error(
-            Error::tr("%1 is not one of %2").arg(inQuotes(word), QString::fromStdString(jsonList(names, jsonText))));
-    choice = static_cast<Choice>(found - names.begin());
+void readChoiceInto(Choice& choice, JsonReader& json, std::string_view field, Names names) {
+    choice = static_cast<Choice>(readChoice(json, field, names));
 }
 
 /// False if there is no such option.
 bool readOption(const std::string& name, JsonReader json, ExportOptions& options) {
     if (name == "preset")
-        readChoice(json, presetNames, options.preset);
+        readChoiceInto(options.preset, json, name, presetNames);
     else if (name == "collision")
-        readChoice(json, collisionNames, options.collision);
+        readChoiceInto(options.collision, json, name, collisionNames);
     else if (name == "lights")
         options.lights = json.flag();
     else if (name == "lightmapUvs")
@@ -38,9 +32,9 @@ bool readOption(const std::string& name, JsonReader json, ExportOptions& options
     else if (name == "scale")
         options.scale = json.number();
     else if (name == "up")
-        readChoice(json, upAxisNames, options.up);
+        readChoiceInto(options.up, json, name, upAxisNames);
     else if (name == "split")
-        readChoice(json, splitNames, options.split);
+        readChoiceInto(options.split, json, name, splitNames);
     else if (name == "cellSize")
         options.cellSize = json.number();
     else if (name == "file")
@@ -100,9 +94,8 @@ ExportOptions exportOptionsIn(const UnknownFields& fields) {
             options.check();
         } catch (const Error& error) {
             // The value stands alone here, so its line number would mislead.
-            throw Error(error.message().remove(JsonReader("").place() + ": "))
-                .at(inQuotes(name))
-                .at(inQuotes("export"));
+            const Error cause(error.message().remove(JsonReader("").place() + ": "));
+            throw(cause.message().startsWith(inQuotes(name)) ? cause : cause.at(inQuotes(name))).at(inQuotes("export"));
         }
     };
     if (const std::string* preset = valueOf(fields, "preset")) {
@@ -112,6 +105,15 @@ ExportOptions exportOptionsIn(const UnknownFields& fields) {
     for (const auto& [name, value] : fields)
         read(name, value);
     return options;
+}
+
+void warnOfMisspeltOptions(const UnknownFields& fields, Warnings& warnings) {
+    const UnknownFields options = everyOption({});
+    std::vector<std::string_view> known(options.size());
+    std::ranges::transform(options, known.begin(), &UnknownFields::value_type::first);
+    for (const auto& [name, value] : fields)
+        if (const QString slip = slipWarning(name, known); !slip.isEmpty())
+            warnings << Error(slip).at(inQuotes("export")).message();
 }
 
 UnknownFields fieldsOf(const ExportOptions& options) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/error.h"
 #include "core/document/node.h"
 
 #include <array>
@@ -50,6 +51,7 @@ struct ExportOptions {
 
 /// From the fields of a scene's `export`. Throws `Error`.
 [[nodiscard]] ExportOptions exportOptionsIn(const UnknownFields& fields);
+void warnOfMisspeltOptions(const UnknownFields& fields, Warnings& warnings);
 /// Leaves out what the preset implies.
 [[nodiscard]] UnknownFields fieldsOf(const ExportOptions& options);
 

@@ -3,7 +3,8 @@
 #include "core/assets/texture_catalogue.h"
 #include "core/document/document.h"
 #include "core/document/mesh_check.h"
-#include "core/document/scene_file.h"
+#include "core/document/paths.h"
+#include "core/formats/export_options.h"
 #include "core/formats/output_files.h"
 #include "core/formats/registry.h"
 #include "core/shapes/mesh_source.h"
@@ -28,11 +29,27 @@ auto namingFile(const QString& path, Warnings& warnings, const Work& work) {
         return work(own);
     } catch (const Error& error) {
         throw error.at(path);
+    } catch (const std::bad_alloc&) {
+        throw memoryError().at(path);
+    }
+}
+
+void checkHeaderOf(const QString& path, const Format& format) {
+    constexpr qint64 headerBytes = 4096;
+    QFile file(path);
+    if (file.size() <= headerBytes)
+        return;
+    openToRead(file);
+    try {
+        format.checkHeader(file.read(headerBytes).toStdString(), file.size());
+    } catch (const Error& error) {
+        throw error.at(path);
     }
 }
 
 std::shared_ptr<const MeshSource> sourceOrFailure(const QString& path, Warnings& warnings) {
     try {
+        requirePlainFile(path);
         return std::make_shared<const MeshSource>(readMesh(path, warnings));
     } catch (const Error& error) {
         return std::make_shared<const MeshSource>(std::string(error.what()));
@@ -84,7 +101,7 @@ void linkTextures(Scene& scene, const QStringList& given, bool searchNearby, War
             warnings << error.message();
             continue;
         }
-        const std::string path = QDir::cleanPath(QFileInfo(source).absoluteFilePath()).toStdString();
+        const std::string path = QDir::cleanPath(QFileInfo(locatedPath(source)).absoluteFilePath()).toStdString();
         if (std::ranges::count(remembered, path,
                                [&](const std::string& each) { return rebasedPath(each, scene.folder, {}); }) == 0)
             remembered.push_back(path);
@@ -100,21 +117,9 @@ void linkTextures(Scene& scene, const QStringList& given, bool searchNearby, War
 
 } // namespace
 
-std::string readBytes(const QString& path) {
-    QFile file(path);
-    const auto failure = [&] { return Error(Error::tr("it cannot be read: %1").arg(file.errorString())).at(path); };
-    if (!file.open(QIODevice::ReadOnly))
-        throw failure();
-    // Sized at once where the size is known, so that a large file is not held twice.
-    std::string bytes(static_cast<std::size_t>(file.size()), '\0');
-    if (file.read(bytes.data(), file.size()) != static_cast<qint64>(bytes.size()))
-        throw failure();
-    bytes += file.readAll().toStdString();
-    return bytes;
-}
-
 PolygonMesh readMesh(const QString& path, Warnings& warnings) {
     const Format& format = formatOfMesh(path);
+    checkHeaderOf(path, format);
     std::string bytes = readBytes(path);
     return namingFile(path, warnings, [&](Warnings& own) {
         if (bytes.empty())
@@ -128,12 +133,12 @@ PolygonMesh readMesh(const QString& path, Warnings& warnings) {
 }
 
 MeshLoader meshLoader(const std::string& folder, Warnings& warnings) {
-    std::map<std::string, std::shared_ptr<const MeshSource>> known;
+    std::map<QString, std::shared_ptr<const MeshSource>> known;
     auto read = [folder, known, &warnings](const std::string& file) mutable {
-        const std::string path = rebasedPath(file, folder, {});
+        const QString path = locatedPath(file, folder);
         std::shared_ptr<const MeshSource>& source = known[path];
         if (!source)
-            source = sourceOrFailure(QString::fromStdString(path), warnings);
+            source = sourceOrFailure(path, warnings);
         return source;
     };
     return {std::move(read), folder};
@@ -147,8 +152,10 @@ Scene readScene(const QString& path, const ReadOptions& options, Warnings& warni
     Scene scene = namingFile(path, warnings,
                              [&](Warnings& own) { return format.readScene(std::move(bytes), options, own, progress); });
     scene.folder = QFileInfo(path).absoluteDir().canonicalPath().toStdString();
-    namingFile(path, warnings,
-               [&](Warnings& own) { linkTextures(scene, options.textureFolders, format.info().namesTextures, own); });
+    namingFile(path, warnings, [&](Warnings& own) {
+        warnOfMisspeltOptions(scene.settings.exporting, own);
+        linkTextures(scene, options.textureFolders, format.info().namesTextures, own);
+    });
     linkMeshes(scene, meshLoader(scene.folder, warnings));
     return scene;
 }

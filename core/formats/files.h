@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/input_files.h"
 #include "core/document/mesh_links.h"
 #include "core/formats/export_level.h"
 #include "core/formats/format.h"
@@ -9,8 +10,6 @@
 namespace mortise {
 
 class Document;
-
-[[nodiscard]] std::string readBytes(const QString& path);
 
 [[nodiscard]] PolygonMesh readMesh(const QString& path, Warnings& warnings);
 /// Reads the files that the nodes of a scene in that folder name, each once. The warnings must outlive it.

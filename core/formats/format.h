@@ -49,6 +49,8 @@ public:
     [[nodiscard]] virtual FormatInfo info() const = 0;
     [[nodiscard]] virtual Scene readScene(std::string&& bytes, const ReadOptions& options, Warnings& warnings,
                                           Progress* progress) const;
+    /// Sees the start and the size of a large mesh file before it is read, and may refuse it at once.
+    virtual void checkHeader(std::string_view /*start*/, std::size_t /*fileBytes*/) const {}
     /// `path` is absolute, for finding the file's companions. The caller checks the numbers.
     [[nodiscard]] virtual PolygonMesh readMesh(std::string&& bytes, const QString& path, Warnings& warnings) const;
     virtual void writeScene(const Scene& scene, const WriteOptions& options, OutputFiles& files,
@@ -59,5 +61,5 @@ public:
 } // namespace mortise
 
 // The number rises whenever `Format`, or a type that it uses, changes.
-#define MORTISE_FORMAT_IID "mortise.Format/1"
+#define MORTISE_FORMAT_IID "mortise.Format/2"
 Q_DECLARE_INTERFACE(mortise::Format, MORTISE_FORMAT_IID)

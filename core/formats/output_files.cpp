@@ -5,6 +5,8 @@
 #include <QDir>
 #include <QSaveFile>
 
+#include <sys/resource.h>
+
 namespace mortise {
 namespace {
 
@@ -14,6 +16,14 @@ Error writeError(const QSaveFile& file, const QString& mainPath) {
     if (file.fileName() == mainPath)
         return Error(Error::tr("it cannot be written: %1").arg(cause));
     return Error(Error::tr("its companion %1 cannot be written: %2").arg(QFileInfo(file).fileName(), cause));
+}
+
+/// Each companion stays open until all are committed, and a map may have more textures than the usual 1,024 files.
+void allowAllOpenFiles() {
+    if (rlimit limit{}; getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur < limit.rlim_max) {
+        limit.rlim_cur = limit.rlim_max;
+        setrlimit(RLIMIT_NOFILE, &limit);
+    }
 }
 
 /// Flushing finds a full disk before any file is committed.
@@ -60,6 +70,10 @@ void OutputFiles::flush() {
 }
 
 void OutputFiles::addCompanion(const QString& name, std::string_view bytes) {
+    if (name.contains(u'/') || name.contains(QChar(0)))
+        throw Error(Error::tr("its companion %1 cannot be written: %2")
+                        .arg(onOneLine(name), Error::tr("it is not a plain file")));
+    allowAllOpenFiles();
     open(QFileInfo(path_).dir().filePath(name));
     if (!writeThrough(*files_.back(), bytes))
         throw writeError(*files_.back(), path_);

@@ -1,5 +1,6 @@
 #include "core/formats/plugin_loading.h"
 
+#include "core/document/content_readers.h"
 #include "core/document/generator_fields.h"
 #include "core/document/node_reader.h"
 #include "core/formats/plugin_format.h"
@@ -16,7 +17,7 @@ namespace {
 void checkKind(const GeneratorKind& kind) {
     if (kind.name.empty() || (kind.pieces == nullptr) == (kind.copies == nullptr))
         throw Error(Error::tr("it needs a name, and either pieces or copies"));
-    if (isBuiltInType(kind.name) || findGeneratorKind(kind.name))
+    if (std::ranges::count(nodeTypeNames(), kind.name) > 0)
         throw Error(Error::tr("its name is taken"));
     const Parameters presets(kind.parameters);
     for (const Parameter& parameter : kind.parameters)

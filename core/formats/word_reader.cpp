@@ -1,5 +1,8 @@
 #include "core/formats/word_reader.h"
 
+#include "core/document/spelling.h"
+#include "core/document/text_decoding.h"
+
 #include <algorithm>
 #include <charconv>
 
@@ -8,7 +11,6 @@ namespace {
 
 /// Text from a web page has no-break spaces. Both bytes of one count.
 bool isGap(std::string_view text, std::size_t at) {
-    constexpr std::string_view noBreakSpace = "\u00a0";
     const auto byte = static_cast<unsigned char>(text[at]);
     if (byte < 0x80)
         return byte <= ' ';
@@ -42,9 +44,17 @@ bool WordReader::hasWord() {
     return false;
 }
 
+/// As in the name `Material #25`, which is no comment.
+bool WordReader::atNumberSign() const {
+    const std::string_view ahead = text_.substr(at_, 2);
+    return ahead.size() == 2 && ahead[0] == '#' && ahead[1] >= '0' && ahead[1] <= '9';
+}
+
 std::string_view WordReader::word() {
-    if (!hasWord())
-        return {};
+    return hasWord() ? nextRun() : std::string_view();
+}
+
+std::string_view WordReader::nextRun() {
     const std::size_t start = at_;
     while (at_ < text_.size() && !isGap(text_, at_))
         ++at_;
@@ -52,10 +62,10 @@ std::string_view WordReader::word() {
 }
 
 std::string_view WordReader::restOfLine() {
-    const std::string_view first = word();
+    const std::string_view first = hasWord() || atNumberSign() ? nextRun() : std::string_view();
     std::string_view last = first;
-    while (hasWord())
-        last = word();
+    while (hasWord() || atNumberSign())
+        last = nextRun();
     return {first.begin(), last.end()};
 }
 
@@ -94,11 +104,19 @@ std::optional<double> parseNumber(std::string_view word) {
         word.remove_prefix(1);
     double value = 0;
     const auto [end, failure] = std::from_chars(word.data(), word.data() + word.size(), value);
-    return failure == std::errc() && end == word.data() + word.size() ? std::optional(value) : std::nullopt;
+    if (failure != std::errc())
+        return std::nullopt;
+    const std::size_t length = end - word.data();
+    if (length == word.size())
+        return value;
+    // An exporter that follows its user's locale writes 1,5. Only spaces part numbers, so that has one meaning.
+    if (word[length] != ',' || std::ranges::count(word, ',') > 1)
+        return std::nullopt;
+    return parseNumber(std::string(word).replace(length, 1, 1, '.'));
 }
 
 bool isKeyword(std::string_view word, std::string_view keyword) {
-    return std::ranges::equal(word, keyword, {}, [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; });
+    return std::ranges::equal(word, keyword, {}, [](char c) { return lowerCase(c); });
 }
 
 } // namespace mortise

@@ -31,12 +31,16 @@ public:
     [[nodiscard]] Error expected(const QString& what, std::string_view found) const;
 
 private:
+    [[nodiscard]] bool atNumberSign() const;
+    /// Up to the next gap.
+    std::string_view nextRun();
+
     std::string_view text_;
     std::size_t at_ = 0;
     std::size_t line_ = 0;
 };
 
-/// Nothing unless all of the word is one.
+/// Nothing unless all of the word is one. It may have a decimal comma.
 [[nodiscard]] std::optional<double> parseNumber(std::string_view word);
 /// Compares in any letter case with a keyword in lower case.
 [[nodiscard]] bool isKeyword(std::string_view word, std::string_view keyword);

@@ -1,10 +1,11 @@
 #include "core/document/mesh_check.h"
+#include "core/document/paths.h"
 #include "core/document/text_decoding.h"
 #include "core/formats/format.h"
-#include "core/geometry/limits.h"
 #include "core/shapes/polygon_mesh.h"
+#include "plugins/assimp/structure_check.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QUrl>
 #include <QtEndian>
 
@@ -53,11 +54,15 @@ public:
 
     Assimp::IOStream* Open(const char* path, const char* mode) override {
         if (path != path_)
-            return DefaultIOSystem::Open(path, mode);
+            return openCompanion(locatedPath(QString::fromUtf8(path)), mode);
         return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes_.data()), bytes_.size());
     }
 
 private:
+    Assimp::IOStream* openCompanion(const QString& path, const char* mode) {
+        return QFileInfo(path).isFile() ? DefaultIOSystem::Open(path.toStdString().c_str(), mode) : nullptr;
+    }
+
     std::string path_;
     std::string bytes_;
 };
@@ -69,11 +74,22 @@ public:
         : scene_(scene), file_(path), warnings_(warnings), materialNumbers_(scene.mNumMaterials) {}
 
     PolygonMesh gather() && {
+        checkTriangleCount(trianglesUnder(*scene_.mRootNode));
         addNode(*scene_.mRootNode, {});
         return std::move(mesh_);
     }
 
 private:
+    /// Nodes can place a small mesh any number of times. No face gives fewer triangles than one.
+    [[nodiscard]] std::size_t trianglesUnder(const aiNode& node) const {
+        std::size_t count = 0;
+        for (const unsigned index : std::span(node.mMeshes, node.mNumMeshes))
+            count += scene_.mMeshes[index]->mNumFaces;
+        for (const aiNode* child : std::span(node.mChildren, node.mNumChildren))
+            count += trianglesUnder(*child);
+        return count;
+    }
+
     void addNode(const aiNode& node, const Transform& parentToFile) {
         const Transform toFile = parentToFile * transformOfAssimp(node.mTransformation);
         for (const unsigned index : std::span(node.mMeshes, node.mNumMeshes))
@@ -83,9 +99,6 @@ private:
     }
 
     void addMesh(const aiMesh& source, const Transform& toFile) {
-        // Nodes can place a small mesh any number of times.
-        if (mesh_.triangleCount() > limits::trianglesPerMesh)
-            checkPolygons(mesh_);
         const auto first = static_cast<PolygonMesh::Index>(mesh_.vertices.size());
         for (const aiVector3D& vertex : std::span(source.mVertices, source.mNumVertices))
             mesh_.vertices.push_back(toFile.point(vectorOfAssimp(vertex)));
@@ -125,7 +138,8 @@ private:
     }
 
     MeshMaterial materialOf(const aiMaterial& source) {
-        MeshMaterial material{source.GetName().C_Str()};
+        // Old FBX files have names in the code page of their day.
+        MeshMaterial material{decodeText(source.GetName().C_Str())};
         const bool gltf = file_.suffix().toLower() != u"fbx";
         if (aiColor3D given;
             source.Get(AI_MATKEY_COLOR_DIFFUSE, given) == AI_SUCCESS && std::isfinite(given.r + given.g + given.b)) {
@@ -141,8 +155,8 @@ private:
                              .arg(inQuotes(material.name));
         } else {
             const QString name =
-                gltf ? QUrl::fromPercentEncoding(image.C_Str()) : QString::fromUtf8(image.C_Str()).replace(u'\\', u'/');
-            material.texture = QDir::cleanPath(file_.dir().absoluteFilePath(name)).toStdString();
+                gltf ? QUrl::fromPercentEncoding(image.C_Str()) : QString::fromStdString(decodeText(image.C_Str()));
+            material.texture = companionPath(file_.filePath(), name).toStdString();
         }
         return material;
     }
@@ -168,10 +182,15 @@ public:
     }
 
     [[nodiscard]] PolygonMesh readMesh(std::string&& bytes, const QString& path, Warnings& warnings) const override {
-        if (bytes.starts_with("glTF"))
+        if (bytes.starts_with("glTF")) {
+            checkGlb(bytes);
             padGlbJson(bytes);
-        else if (path.endsWith(u".gltf", Qt::CaseInsensitive))
+        } else if (path.endsWith(u".fbx", Qt::CaseInsensitive)) {
+            checkFbx(bytes);
+        } else {
             bytes = decodeText(std::move(bytes));
+            checkGltf(bytes);
+        }
         Assimp::Importer importer;
         importer.SetIOHandler(new AssimpFiles(path.toStdString(), std::move(bytes)));
         const aiScene* scene = importer.ReadFile(path.toStdString(), aiProcess_ValidateDataStructure);

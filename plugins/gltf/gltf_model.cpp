@@ -8,12 +8,19 @@
 #include <glm/gtc/quaternion.hpp>
 
 #include <algorithm>
+#include <set>
 
 namespace mortise {
 namespace {
 
 using GltfObject = tinygltf::Value::Object;
 constexpr auto lightsExtension = "KHR_lights_punctual";
+
+/// The writer, and most programs that read glTF, would end a text at a NUL.
+std::string gltfText(std::string text) {
+    std::ranges::replace(text, '\0', ' ');
+    return text;
+}
 
 /// Numbers and flags keep their type; anything else goes in as text.
 tinygltf::Value gltfLiteral(const std::string& value) {
@@ -33,10 +40,12 @@ template <typename ModelOrEntity>
 GltfObject gltfExtras(const Node& node) {
     const auto& owner = std::get<ModelOrEntity>(node.content);
     tinygltf::Value::Object properties;
+    const std::set<std::string_view> literals(owner.literals.begin(), owner.literals.end());
     for (const auto& [name, value] : owner.properties)
-        properties.emplace(name,
-                           std::ranges::count(owner.literals, name) > 0 ? gltfLiteral(value) : tinygltf::Value(value));
-    tinygltf::Value::Object extras{{"id", tinygltf::Value(node.id)}, {"class", tinygltf::Value(owner.className)}};
+        properties.emplace(gltfText(name),
+                           literals.contains(name) ? gltfLiteral(value) : tinygltf::Value(gltfText(value)));
+    tinygltf::Value::Object extras{{"id", tinygltf::Value(gltfText(node.id))},
+                                   {"class", tinygltf::Value(gltfText(owner.className))}};
     if (!properties.empty())
         extras.emplace("properties", tinygltf::Value(std::move(properties)));
     return extras;
@@ -104,7 +113,7 @@ private:
     tinygltf::Node& addNode(const std::string& name, std::optional<std::size_t> parent = {}) {
         const int index = appendItem(model_.nodes, {});
         (parent ? model_.nodes[*parent].children : model_.scenes[0].nodes).push_back(index);
-        model_.nodes.back().name = name;
+        model_.nodes.back().name = gltfText(name);
         return model_.nodes.back();
     }
 
@@ -137,7 +146,7 @@ private:
         if (collider.mesh.sections.empty())
             return;
         tinygltf::Mesh mesh;
-        mesh.name = collider.name;
+        mesh.name = gltfText(collider.name);
         mesh.primitives.push_back(addPrimitive(model_, collider.mesh, shadedSections(collider.mesh).front(), {}));
         tinygltf::Node& node = addNode(collider.name, collider.solid);
         node.extras = tinygltf::Value(
@@ -168,7 +177,7 @@ private:
 
     void addMaterial(const ExportMaterial& source) {
         tinygltf::Material material;
-        material.name = source.name.empty() ? "default" : source.name;
+        material.name = source.name.empty() ? "default" : gltfText(source.name);
         const Vec3 linear = linearFromSrgb(source.color);
         const Texture colour = textureOf(source.texture);
         tinygltf::PbrMetallicRoughness& look = material.pbrMetallicRoughness;
@@ -198,7 +207,8 @@ private:
             return place->second;
         const EncodedImage encoded = encodeImage(name);
         if (encoded.bytes.isEmpty()) {
-            warnings_ << Error::tr("the texture %1 cannot be read, and is left out").arg(QString::fromStdString(name));
+            warnings_ << Error::tr("the texture %1 cannot be read, and is left out")
+                             .arg(onOneLine(QString::fromStdString(name)));
             return {};
         }
         tinygltf::Image image;

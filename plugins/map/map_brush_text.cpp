@@ -86,8 +86,16 @@ std::string mapNumbers(std::initializer_list<double> numbers) {
 }
 
 std::string mapQuoted(std::string_view text) {
-    QByteArray bytes(text.data(), static_cast<qsizetype>(text.size()));
-    return '"' + bytes.replace('"', "\\\"").replace('\r', "").replace('\n', "\\n").toStdString() + '"';
+    std::string out = "\"";
+    for (const char c : text) {
+        if (c == '"')
+            out += "\\\"";
+        else if (c == '\n')
+            out += "\\n";
+        else if (c != '\r')
+            out += static_cast<unsigned char>(c) < ' ' && c != '\t' ? ' ' : c;
+    }
+    return out + '"';
 }
 
 void MapBrushText::append(std::string& out, const ConvexPiece& piece) {

@@ -27,7 +27,7 @@ private:
 
 /// The numbers, with spaces between them and without the noise of doubles.
 [[nodiscard]] std::string mapNumbers(std::initializer_list<double> numbers);
-/// In quotes, and on one line.
+/// In quotes, and on one line. Control characters, at which compilers may stop reading, become spaces.
 [[nodiscard]] std::string mapQuoted(std::string_view text);
 
 [[nodiscard]] inline Vec3 toMapAxes(const Vec3& v) {

@@ -2,6 +2,7 @@
 
 #include "core/document/json_text.h"
 #include "core/document/node_check.h"
+#include "core/document/spelling.h"
 #include "core/geometry/limits.h"
 #include "plugins/map/map_face.h"
 #include "plugins/map/map_scanner.h"

@@ -1,6 +1,6 @@
 #include "plugins/map/map_face.h"
 
-#include "plugins/map/map_scanner.h"
+#include "core/document/spelling.h"
 
 #include <algorithm>
 #include <cmath>

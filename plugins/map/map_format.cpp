@@ -1,5 +1,6 @@
 #include "core/document/json_text.h"
 #include "core/document/node_check.h"
+#include "core/document/spelling.h"
 #include "core/document/text_decoding.h"
 #include "core/formats/format.h"
 #include "core/formats/output_files.h"
@@ -17,13 +18,6 @@
 
 namespace mortise {
 namespace {
-
-std::string jsonFlags(const std::vector<double>& flags) {
-    std::string out = "[";
-    for (const double flag : flags)
-        out.append(out.size() > 1 ? ", " : "").append(jsonNumber(flag));
-    return out + ']';
-}
 
 /// Turns brushes into nodes as the parser finds them.
 class MapReader : public MapListener {
@@ -95,7 +89,7 @@ private:
         FaceStyle style{face.material, mapProjectionOf(face, normal, options_.mapScale),
                         kind != MapMaterialKind::Undrawn};
         if (std::ranges::any_of(face.flags, [](double flag) { return flag != 0; }))
-            style.unknown.emplace_back("mapFlags", jsonFlags(face.flags));
+            style.unknown.emplace_back("mapFlags", jsonList(face.flags, jsonNumber));
         return style;
     }
 

@@ -1,5 +1,7 @@
 #include "plugins/map/map_scanner.h"
 
+#include "core/document/spelling.h"
+
 #include <charconv>
 #include <cmath>
 
@@ -22,13 +24,6 @@ bool startsComment(std::string_view text) {
 
 QString mapLine(std::size_t line) {
     return Error::tr("line %1").arg(line);
-}
-
-std::string lowerCase(std::string text) {
-    for (char& c : text)
-        if (c >= 'A' && c <= 'Z')
-            c += 'a' - 'A';
-    return text;
 }
 
 char MapScanner::peek() {
@@ -113,7 +108,29 @@ std::string MapScanner::key() {
 }
 
 std::string MapScanner::value() {
+    if (std::optional<std::string> plain = valueEndingLine())
+        return std::move(*plain);
     return quoted(Quoted::Value);
+}
+
+/// A value that ends its line and has all quotes within it escaped is in no doubt, whatever follows those.
+std::optional<std::string> MapScanner::valueEndingLine() {
+    if (peek() != '"')
+        return std::nullopt;
+    std::string value;
+    for (std::size_t at = at_ + 1; at < text_.size() && text_[at] != '\n'; ++at) {
+        if (text_[at] != '"') {
+            value += text_[at];
+        } else if (text_.substr(at + 1).starts_with('\n')) {
+            at_ = at + 1;
+            return value;
+        } else if (value.ends_with('\\')) {
+            value.back() = '"';
+        } else {
+            break;
+        }
+    }
+    return std::nullopt;
 }
 
 /// Editors leave both a path's last backslash and quotes within a value unescaped, so what follows a quote decides.

@@ -2,6 +2,7 @@
 
 #include "core/document/error.h"
 
+#include <optional>
 #include <string>
 
 namespace mortise {
@@ -35,6 +36,7 @@ private:
     enum class Quoted : std::uint8_t { Key, Value, Material };
 
     [[nodiscard]] std::string quoted(Quoted kind);
+    [[nodiscard]] std::optional<std::string> valueEndingLine();
     [[nodiscard]] bool closesValue(bool afterBackslash) const;
 
     std::string_view text_;
@@ -43,7 +45,4 @@ private:
 };
 
 [[nodiscard]] QString mapLine(std::size_t line);
-/// ASCII only.
-[[nodiscard]] std::string lowerCase(std::string text);
-
 } // namespace mortise

@@ -11,23 +11,27 @@
 #include <glm/trigonometric.hpp>
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace mortise {
 namespace {
 
 constexpr auto omittedKey = "_tb_layer_omit_from_export";
 
-/// Of repeated keys, readers take the first.
-void addKey(Properties& keys, const std::string& name, const std::string& value) {
-    if (std::ranges::find(keys, name, &Properties::value_type::first) == keys.end())
-        keys.emplace_back(name, value);
-}
-
 Properties keysOf(const std::string& className, const Properties& properties) {
     Properties keys{{"classname", className}};
-    for (const auto& [name, value] : properties)
-        addKey(keys, name, value);
+    keys.insert(keys.end(), properties.begin(), properties.end());
     return keys;
+}
+
+/// Of repeated keys it writes the first, which readers would take. Only a value can hold a quote.
+void appendKeys(std::string& out, const Properties& keys) {
+    std::unordered_set<std::string> written;
+    for (auto [name, value] : keys) {
+        std::ranges::replace(name, '"', '\'');
+        if (written.insert(name).second)
+            out += mapQuoted(name) + ' ' + mapQuoted(value) + '\n';
+    }
 }
 
 /// Those that the reader kept for a group, which may name a class other than `func_group`.
@@ -38,7 +42,7 @@ Properties keptKeysOf(const Node& group) {
                                  : QJsonDocument::fromJson(QByteArray::fromStdString(field->second)).object();
     Properties keys{{"classname", kept["classname"].toString("func_group").toStdString()}};
     for (const QString& name : kept.keys())
-        addKey(keys, name.toStdString(), kept[name].toString().toStdString());
+        keys.emplace_back(name.toStdString(), kept[name].toString().toStdString());
     return keys;
 }
 
@@ -52,7 +56,7 @@ Properties worldKeysOf(const Scene& scene) {
     wads.removeDuplicates();
     Properties keys = scene.properties;
     if (!wads.isEmpty())
-        addKey(keys, "wad", wads.join(u';').toStdString());
+        keys.emplace_back("wad", wads.join(u';').toStdString());
     return keys;
 }
 
@@ -80,8 +84,7 @@ public:
         : builder_(builder), level_(builder.level()), unitsPerMetre_(unitsPerMetre),
           brushText_(document, level_, unitsPerMetre), homeOf_(level_.idLimit()) {
         Properties keys{{"classname", "worldspawn"}, {"mapversion", "220"}};
-        for (const auto& [name, value] : worldKeys)
-            addKey(keys, name, value);
+        keys.insert(keys.end(), worldKeys.begin(), worldKeys.end());
         entities_.push_back({.keys = keys, .needed = true});
     }
 
@@ -119,8 +122,7 @@ public:
             if (!entity.needed)
                 continue;
             out += "{\n";
-            for (const auto& [name, value] : entity.keys)
-                out += mapQuoted(name) + ' ' + mapQuoted(value) + '\n';
+            appendKeys(out, entity.keys);
             out += entity.brushes + "}\n";
         }
         return out;
@@ -150,7 +152,7 @@ private:
 
     std::size_t addEntity(Properties keys, std::size_t group) {
         if (group != 0)
-            addKey(keys, entities_[group].layer ? "_tb_layer" : "_tb_group", std::to_string(group));
+            keys.emplace_back(entities_[group].layer ? "_tb_layer" : "_tb_group", std::to_string(group));
         entities_.push_back({.keys = std::move(keys), .group = group});
         return entities_.size() - 1;
     }
@@ -164,15 +166,15 @@ private:
         }
         const auto* group = std::get_if<Group>(&node.content);
         const bool layer = group && group->layer && home.group == 0;
-        addKey(keys, "_tb_type", layer ? "_tb_layer" : "_tb_group");
-        addKey(keys, "_tb_name", node.name.empty() ? node.id : node.name);
-        addKey(keys, "_tb_id", std::to_string(entities_.size()));
+        keys.emplace_back("_tb_type", layer ? "_tb_layer" : "_tb_group");
+        keys.emplace_back("_tb_name", node.name.empty() ? node.id : node.name);
+        keys.emplace_back("_tb_id", std::to_string(entities_.size()));
         if (layer && valueOf(node.unknown, omittedKey))
-            addKey(keys, omittedKey, "1");
+            keys.emplace_back(omittedKey, "1");
         if (layer && node.hidden)
-            addKey(keys, "_tb_layer_hidden", "1");
+            keys.emplace_back("_tb_layer_hidden", "1");
         if (layer && node.locked)
-            addKey(keys, "_tb_layer_locked", "1");
+            keys.emplace_back("_tb_layer_locked", "1");
         home.group = home.brushes = addEntity(std::move(keys), home.group);
         entities_.back().layer = layer;
     }
@@ -180,13 +182,13 @@ private:
     [[nodiscard]] Properties pointKeys(const Entity& entity, const Transform& toWorld) const {
         Properties keys = keysOf(entity.className.empty() ? "info_null" : entity.className, entity.properties);
         const Vec3 origin = toMapAxes(toWorld.translation) * unitsPerMetre_;
-        addKey(keys, "origin", mapNumbers({origin.x, origin.y, origin.z}));
+        keys.emplace_back("origin", mapNumbers({origin.x, origin.y, origin.z}));
         const Vec3 facing = glm::normalize(toMapAxes(toWorld.linear[0]));
         const double heading = glm::degrees(std::atan2(facing.y, facing.x));
         if (std::abs(facing.z) > 0.999)
-            addKey(keys, "angle", facing.z > 0 ? "-1" : "-2");
+            keys.emplace_back("angle", facing.z > 0 ? "-1" : "-2");
         else if (heading != 0)
-            addKey(keys, "angle", mapNumbers({heading < 0 ? heading + 360 : heading}));
+            keys.emplace_back("angle", mapNumbers({heading < 0 ? heading + 360 : heading}));
         return keys;
     }
 

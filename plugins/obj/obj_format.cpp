@@ -1,53 +1,16 @@
-#include "core/assets/images.h"
-#include "core/document/json_text.h"
-#include "core/document/scene_file.h"
 #include "core/document/text_decoding.h"
 #include "core/formats/export_level.h"
 #include "core/formats/format.h"
 #include "core/formats/output_files.h"
 #include "core/shapes/vector_index.h"
+#include "plugins/obj/mtl_writer.h"
 #include "plugins/obj/obj_reader.h"
-
-#include <QFileInfo>
+#include "plugins/obj/obj_text.h"
 
 #include <charconv>
-#include <set>
 
 namespace mortise {
 namespace {
-
-/// OBJ has no quoting: a space ends a name, `#` starts a comment and `\` joins two lines.
-std::string objWord(std::string text) {
-    for (char& c : text)
-        if (static_cast<unsigned char>(c) <= ' ' || c == '#' || c == '\\')
-            c = '_';
-    return text;
-}
-
-/// Gives out words that stay distinct where the names behind them were.
-class ObjNames {
-public:
-    std::string make(const std::string& name) {
-        const std::string word = objWord(name.empty() ? "default" : name);
-        std::string free = word;
-        while (!taken_.insert(free).second)
-            free = word + '.' + std::to_string(++copies_);
-        return free;
-    }
-
-private:
-    std::set<std::string> taken_;
-    std::size_t copies_ = 0;
-};
-
-std::string objLine(std::string keyword, std::initializer_list<double> numbers) {
-    for (const double number : numbers) {
-        keyword += ' ';
-        appendNumber(keyword, number);
-    }
-    keyword += '\n';
-    return keyword;
-}
 
 class ObjWriter {
 public:
@@ -56,7 +19,7 @@ public:
     void write() {
         files_.write("# Mortise: metres, Y up\n");
         if (std::ranges::any_of(level_.materials, [](const ExportMaterial& each) { return !each.name.empty(); }))
-            writeMaterials();
+            materialNames_ = writeMaterialLibrary(level_.materials, files_);
         ObjNames objects;
         for (const ExportSolid& solid : level_.solids) {
             if (solid.mesh.sections.empty())
@@ -71,40 +34,6 @@ public:
     }
 
 private:
-    void writeMaterials() {
-        ObjNames names;
-        std::string text;
-        for (const ExportMaterial& material : level_.materials) {
-            materialNames_.push_back(names.make(material.name));
-            text += "newmtl " + materialNames_.back() + '\n';
-            text += objLine("Kd", {material.color.r, material.color.g, material.color.b});
-            if (material.opacity < 1)
-                text += objLine("d", {material.opacity});
-            text += mapLine("map_Kd", material.texture, materialNames_.back());
-            text += mapLine("map_Bump", material.normalMap, materialNames_.back() + "-normal");
-            text += '\n';
-        }
-        const std::string library = objWord(QFileInfo(files_.path()).completeBaseName().toStdString()) + ".mtl";
-        files_.addCompanion(QString::fromStdString(library), text);
-        files_.write("mtllib " + library + '\n');
-    }
-
-    /// An image that is built in or lies in a WAD is written beside the file, under `stem`.
-    std::string mapLine(const std::string& keyword, const std::string& image, const std::string& stem) {
-        std::string path = rebasedPath(image, {}, files_.folder());
-        if (!image.empty() && !isImageFile(image)) {
-            const EncodedImage encoded = encodeImage(image);
-            if (encoded.bytes.isEmpty())
-                return {};
-            path = objWord(QFileInfo(files_.path()).completeBaseName().toStdString()) + '-' +
-                   QByteArray::fromStdString(stem).toPercentEncoding().toStdString() + (encoded.jpeg ? ".jpg" : ".png");
-            files_.addCompanion(QString::fromStdString(path), encoded.bytes.toStdString());
-        }
-        if (path.empty() || path.find_first_of("\r\n") != std::string::npos)
-            return {};
-        return keyword + (path.starts_with('-') ? " ./" : " ") + path + '\n';
-    }
-
     void writeMesh(const ExportMesh& mesh) {
         for (const Vec3& p : mesh.positions)
             files_.write(objLine("v", {p.x, p.y, p.z}));

@@ -1,12 +1,17 @@
 #include "plugins/obj/obj_reader.h"
 
+#include "core/document/input_files.h"
+#include "core/document/mesh_check.h"
+#include "core/document/paths.h"
 #include "core/document/text_decoding.h"
-#include "core/formats/files.h"
 #include "core/formats/word_reader.h"
+#include "core/geometry/limits.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 #include <charconv>
+#include <map>
+#include <set>
 
 namespace mortise {
 namespace {
@@ -14,7 +19,20 @@ namespace {
 using MtlMaterials = std::map<std::string, MeshMaterial>;
 
 QString besideObjFile(const QString& file, std::string_view name) {
-    return QDir::cleanPath(QFileInfo(file).dir().absoluteFilePath(QString::fromUtf8(name).replace(u'\\', u'/')));
+    if (name.size() > 1 && name.starts_with('"') && name.ends_with('"'))
+        name = name.substr(1, name.size() - 2);
+    return companionPath(file, QString::fromUtf8(name));
+}
+
+/// Counting lines is ten times as quick as reading them, and worth it only for a text that could pass the limit.
+void checkFaceLines(std::string_view text) {
+    constexpr std::size_t shortestFace = std::string_view("f 1 2 3\n").size();
+    if (text.size() < shortestFace * limits::trianglesPerMesh)
+        return;
+    std::size_t faces = 0;
+    for (std::size_t at = 2; at < text.size(); ++at)
+        faces += (text[at - 2] == '\n') & (text[at - 1] == 'f') & (text[at] == ' ');
+    checkTriangleCount(faces);
 }
 
 /// Options such as `-s 1 1 1` may come before the name, which may have spaces.
@@ -142,10 +160,13 @@ private:
             for (paths.clear(); words_.hasWord();)
                 paths << besideObjFile(path_, words_.word());
         for (const QString& path : std::as_const(paths)) {
+            if (!libraries_.insert(path).second)
+                continue;
             if (QFileInfo(path).isFile())
                 readMtl(path, library_);
             else
-                warnings_ << words_.error(Error::tr("the material library %1 is missing").arg(path)).message();
+                warnings_
+                    << words_.error(Error::tr("the material library %1 is missing").arg(onOneLine(path))).message();
         }
     }
 
@@ -155,6 +176,7 @@ private:
     PolygonMesh mesh_;
     std::vector<glm::vec3> normals_;
     std::vector<glm::vec2> uvs_;
+    std::set<QString> libraries_;
     MtlMaterials library_;
     std::map<std::string, PolygonMesh::Index> materialNumbers_{{"", 0}};
     PolygonMesh::Index material_ = 0;
@@ -163,6 +185,7 @@ private:
 } // namespace
 
 PolygonMesh readObj(std::string_view text, const QString& path, Warnings& warnings) {
+    checkFaceLines(text);
     return ObjReader(text, path, warnings).read();
 }
 

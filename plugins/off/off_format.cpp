@@ -1,3 +1,4 @@
+#include "core/document/mesh_check.h"
 #include "core/document/text_decoding.h"
 #include "core/formats/byte_reader.h"
 #include "core/formats/format.h"
@@ -9,6 +10,12 @@ namespace {
 
 constexpr std::string_view binaryOffMark = "OFF BINARY\n";
 
+/// In either form, a vertex takes six bytes at least, and a face two.
+void checkOffCounts(std::uint64_t vertices, std::uint64_t faces, std::string_view file) {
+    checkClaim(6 * vertices + 2 * faces, file.size());
+    checkTriangleCount(faces);
+}
+
 /// Geomview writes big-endian numbers and a list of colours after each face; OpenMesh, little-endian ones and none.
 PolygonMesh readBinaryOff(std::string_view bytes) {
     const auto countAs = [&](bool bigEndian) {
@@ -19,6 +26,7 @@ PolygonMesh readBinaryOff(std::string_view bytes) {
     const auto vertexCount = reader.next<std::uint32_t>();
     const auto faceCount = reader.next<std::uint32_t>();
     reader.next<std::uint32_t>();
+    checkOffCounts(vertexCount, faceCount, bytes);
 
     PolygonMesh mesh;
     while (mesh.vertices.size() < vertexCount)
@@ -50,6 +58,7 @@ PolygonMesh readTextOff(std::string_view text) {
     }
     const std::uint32_t vertexCount = words.count();
     const std::uint32_t faceCount = words.count();
+    checkOffCounts(vertexCount, faceCount, text);
 
     PolygonMesh mesh;
     while (mesh.vertices.size() < vertexCount) {

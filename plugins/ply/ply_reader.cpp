@@ -1,5 +1,6 @@
 #include "plugins/ply/ply_reader.h"
 
+#include "core/document/mesh_check.h"
 #include "core/document/text_decoding.h"
 #include "core/formats/byte_reader.h"
 #include "core/formats/word_reader.h"
@@ -112,6 +113,28 @@ PlyHeader readPlyHeader(WordReader& words) {
     throw words.error(Error::tr("%1 is missing").arg(inQuotes("end_header")));
 }
 
+/// However a property is stored, it takes a byte at least.
+void checkPlyCounts(const PlyHeader& header, std::size_t fileBytes) {
+    for (const PlyElement& element : header.elements) {
+        checkClaim(element.count * element.properties.size(), fileBytes);
+        if (isKeyword(element.name, "face"))
+            checkTriangleCount(element.count);
+    }
+}
+
+/// Where the numbers of a binary file would start: after the header's last word and one line end of any kind.
+std::optional<std::size_t> plyBodyStart(std::string_view bytes) {
+    for (std::size_t start = 0; start < bytes.size();) {
+        const std::size_t end = std::min(bytes.find_first_of("\r\n", start), bytes.size());
+        // The first number may look like a line feed, so that is no line end where the line before has none.
+        const bool twoBytes = !bytes.substr(0, start).ends_with('\r') && bytes.substr(end).starts_with("\r\n");
+        if (isKeyword(WordReader(bytes.substr(start, end - start)).word(), "end_header"))
+            return end + (twoBytes ? 2 : 1);
+        start = end + 1;
+    }
+    return std::nullopt;
+}
+
 /// Makes a mesh of the elements, whichever way their numbers are stored.
 class PlyBody {
 public:
@@ -190,19 +213,19 @@ private:
 
 PolygonMesh readPly(std::string&& bytes) {
     // What follows a binary file's header must not go through the text decoder.
-    const std::size_t mark = bytes.find("\nend_header");
-    const std::size_t end = mark == std::string::npos ? mark : bytes.find('\n', mark + 1);
-    if (end != std::string::npos) {
-        const std::string head = decodeText(bytes.substr(0, end));
+    if (const std::optional<std::size_t> body = plyBodyStart(bytes)) {
+        const std::string head = decodeText(bytes.substr(0, *body));
         WordReader words(head);
         if (const PlyHeader header = readPlyHeader(words); header.binary) {
-            ByteReader reader(bytes, end + 1, header.bigEndian);
+            checkPlyCounts(header, bytes.size());
+            ByteReader reader(bytes, *body, header.bigEndian);
             return PlyBody([&](const PlyType& type) { return type.read(reader); }).read(header);
         }
     }
     const std::string text = decodeText(std::move(bytes));
     WordReader words(text);
     const PlyHeader header = readPlyHeader(words);
+    checkPlyCounts(header, text.size());
     const auto nextNumber = [&](const PlyType&) {
         if (!words.hasWord() && !words.nextLine())
             throw words.error(Error::tr("the file ends too soon"));

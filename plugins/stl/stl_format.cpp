@@ -1,3 +1,4 @@
+#include "core/document/mesh_check.h"
 #include "core/document/text_decoding.h"
 #include "core/formats/byte_reader.h"
 #include "core/formats/export_level.h"
@@ -27,12 +28,19 @@ void writeStlTriangle(const ExportMesh& mesh, const ExportMesh::Triangle& triang
 
 constexpr std::size_t stlHeaderSize = 80;
 
+std::size_t binaryStlSize(std::size_t triangles) {
+    return stlHeaderSize + 4 + 50 * triangles;
+}
+
+std::size_t claimedTriangles(std::string_view bytes) {
+    return ByteReader(bytes, stlHeaderSize, false).next<std::uint32_t>();
+}
+
 /// Many binary files start with "solid" too, so the length decides first.
 bool isBinaryStl(std::string_view bytes) {
-    if (bytes.size() < stlHeaderSize + 4)
+    if (bytes.size() < binaryStlSize(0))
         return false;
-    const std::size_t count = ByteReader(bytes, stlHeaderSize, false).next<std::uint32_t>();
-    if (bytes.size() == stlHeaderSize + 4 + 50 * count)
+    if (bytes.size() == binaryStlSize(claimedTriangles(bytes)))
         return true;
     const QByteArray start = QByteArray::fromStdString(decodeText(std::string(bytes.substr(0, 4096)))).toLower();
     return !start.contains("facet") || !start.contains("vertex");
@@ -41,8 +49,11 @@ bool isBinaryStl(std::string_view bytes) {
 PolygonMesh readBinaryStl(std::string_view bytes) {
     ByteReader reader(bytes, stlHeaderSize, false);
     const auto vector = [&] { return Vec3{reader.next<float>(), reader.next<float>(), reader.next<float>()}; };
+    const std::size_t count = reader.next<std::uint32_t>();
+    checkClaim(binaryStlSize(count), bytes.size());
+    checkTriangleCount(count);
     PolygonMesh mesh;
-    for (auto left = reader.next<std::uint32_t>(); left > 0; --left) {
+    for (std::size_t left = count; left > 0; --left) {
         vector();
         for (int corner = 0; corner < 3; ++corner) {
             mesh.addCorner(mesh.vertices.size());
@@ -91,6 +102,11 @@ public:
                 .readsMeshes = true,
                 .writesMeshes = true,
                 .singlePrecision = true};
+    }
+
+    void checkHeader(std::string_view start, std::size_t fileBytes) const override {
+        if (const std::size_t count = claimedTriangles(start); fileBytes == binaryStlSize(count))
+            checkTriangleCount(count);
     }
 
     [[nodiscard]] PolygonMesh readMesh(std::string&& bytes, const QString&, Warnings&) const override {

@@ -91,7 +91,7 @@ private Q_SLOTS:
     void aPrefabCannotComeToContainItself() {
         Document document(chain(3, 1));
         const AddNode loop{document.prefab("0"), 0, instance("2")};
-        MORTISE_CONTAINS(refusalOf([&] { document.apply({}, {loop}); }), R"("2" > "1" > "0" > "2")");
+        MORTISE_CONTAINS(refusalOf([&] { document.apply({}, {loop}); }), R"("0" > "2" > "1" > "0")");
         MORTISE_CONTAINS(refusalOf([&] { document.apply({}, {RemoveNode{document.prefab("1")}}); }), "in use");
     }
 
@@ -149,6 +149,28 @@ private Q_SLOTS:
     ]})");
     }
 
+    void limitsFollowEditsOfAPrefabThatIsInUse() {
+        Document document;
+        runScript(document, R"({"do": "add", "node": {"type": "entity"}})");
+        document.apply({}, {AddPrefab{"world", treeOf({.content = Group{}})}});
+        runScript(
+            document,
+            R"({"do": "add", "node": {"id": "row", "type": "array", "count": 200, "children": [{"type": "instance", "prefab": "world"}]}})");
+        Warnings warnings;
+        const Scene planet = parseScene(R"({"mortise": 1, "nodes": [{"type": "planet", "radius": 9}]})", warnings);
+        document.apply({}, {AddNode{document.prefab("world"), {}, planet.nodes[0]}});
+
+        const std::string more = R"({"do": "set", "id": "row", "fields": {"count": 257}})";
+        MORTISE_CONTAINS(refusalOf([&] { runScript(document, more); }), "more planets than the limit");
+        runScript(document, R"({"do": "set", "id": "row", "fields": {"count": 256}})");
+        MORTISE_CONTAINS(refusalOf([&] {
+                             runScript(document, R"({"do": "add", "node": {"type": "instance", "prefab": "world"}})");
+                         }),
+                         "more planets than the limit");
+        runScript(document, R"({"do": "remove", "id": "planet-1"})");
+        QCOMPARE(refusalOf([&] { runScript(document, more); }), QString());
+    }
+
     void aScriptsFaultsNameTheirLine() {
         Document document({.nodes = {box("wall")}});
         const auto refusal = [&](const std::string& line) {
@@ -156,7 +178,7 @@ private Q_SLOTS:
         };
         QCOMPARE(refusal(R"({"do": "remove", "id": "wal"})"), R"(line 3: no node has the id "wal")");
         MORTISE_CONTAINS(refusal(R"({"do": "fly"})"), R"(line 3: "do" is "fly")");
-        MORTISE_CONTAINS(refusal(R"({"do": "reparent", "id": "wall", "parnet": "x"})"), R"(did you mean "parent")");
+        MORTISE_CONTAINS(refusal(R"({"do": "move", "id": "wall", "By": [1, 0, 0]})"), R"(did you mean "by")");
         MORTISE_CONTAINS(refusal(R"({"do": "reparent", "id": "wall", "index": 1})"), "line 3: the index 1 is past");
         MORTISE_CONTAINS(refusal(R"({"do": "add", "node": {"id": "wall", "type": "group"}})"), "is taken");
         MORTISE_CONTAINS(refusal(R"({"do": "add", "parent": "wall", "node": {"type": "group"}})"), "hold children");

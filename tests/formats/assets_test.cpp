@@ -20,26 +20,6 @@ namespace mortise::test {
 class AssetsTest : public QObject {
     Q_OBJECT
 
-    static QByteArray words(std::initializer_list<qsizetype> values) {
-        QByteArray bytes;
-        for (const qsizetype value : values) {
-            const auto word = qToLittleEndian(static_cast<quint32>(value));
-            bytes.append(reinterpret_cast<const char*>(&word), sizeof word);
-        }
-        return bytes;
-    }
-
-    /// With one texture of 16 by 8. Its first texel has the last colour, and the rest have colour 1, which is red.
-    static QByteArray wad(char version, const QByteArray& name) {
-        QByteArray texture =
-            name.leftJustified(16, 0) + words({16, 8, 40, 168, 200, 208}) + '\xff' + QByteArray(169, 1);
-        if (version == '3')
-            texture += QByteArray("\0\1\0\0\0\xff", 6) + QByteArray(764, 0);
-        return QByteArray("WAD") + version + words({1, 12 + texture.size()}) + texture +
-               words({12, texture.size(), texture.size()}) + words({version == '3' ? 'C' : 'D'}) +
-               name.leftJustified(16, 0);
-    }
-
     static QByteArray mapWith(const QByteArray& keys, const QByteArray& patches = {}) {
         return "{\n\"classname\" \"worldspawn\"\n" + keys + R"({
 ( 0 0 0 ) ( 0 1 0 ) ( 1 0 0 ) STONE 0 0 0 1 1
@@ -59,7 +39,7 @@ class AssetsTest : public QObject {
 private Q_SLOTS:
     void wad3HasItsOwnColoursAndMasksFences() {
         const ScratchFolder folder;
-        const QImage image = loadImage(folder.write("A.WAD", wad('3', "{Fence")).toStdString() + "#{fENCE");
+        const QImage image = loadImage(folder.write("A.WAD", sampleWad('3', "{Fence")).toStdString() + "#{fENCE");
         QCOMPARE(image.size(), QSize(16, 8));
         QCOMPARE(image.pixelColor(1, 0), QColor(Qt::red));
         QCOMPARE(image.pixelColor(0, 0).alpha(), 0);
@@ -67,7 +47,7 @@ private Q_SLOTS:
 
     void wad2TakesThePaletteBesideIt() {
         const ScratchFolder folder;
-        const WadFile file(folder.write("a.wad", wad('2', "stone")));
+        const WadFile file(folder.write("a.wad", sampleWad('2', "stone")));
         QCOMPARE(file.image("stone").pixelColor(1, 0), QColor(15, 15, 15));
         folder.write("palette.lmp", QByteArray("\0\0\0\0\xff", 5) + QByteArray(763, 0));
         QCOMPARE(file.image("stone").pixelColor(1, 0), QColor(Qt::green));
@@ -76,11 +56,12 @@ private Q_SLOTS:
     void aDamagedWadIsRefusedOrGivesAWholeImageOrNone() {
         const ScratchFolder folder;
         MORTISE_CONTAINS(refusalOf([&] { WadFile(folder.write("a.wad", "IWAD12345678")); }), "a.wad: this is no WAD2");
-        MORTISE_CONTAINS(refusalOf([&] { WadFile(folder.write("a.wad", wad('3', "x").chopped(1))); }), "ends before");
+        MORTISE_CONTAINS(refusalOf([&] { WadFile(folder.write("a.wad", sampleWad('3', "x").chopped(1))); }),
+                         "ends before");
         QRandomGenerator random(4);
         int lost = 0;
         for (int round = 0; round < 300; ++round) {
-            QByteArray bytes = wad('3', "x");
+            QByteArray bytes = sampleWad('3', "x");
             bytes[round % 2 == 0 ? random.bounded(52) : bytes.size() - 1 - random.bounded(32)] =
                 static_cast<char>(random.bounded(256));
             QImage image;
@@ -115,7 +96,7 @@ private Q_SLOTS:
 
     void aMapFindsTheWadOfItsKeyAndListsWhatIsMissing() {
         const ScratchFolder folder;
-        folder.write("Base.wad", wad('3', "stone"));
+        folder.write("Base.wad", sampleWad('3', "stone"));
         BuiltFile built(folder.write("a.map", mapWith("\"wad\" \"gone.wad;C:\\quake\\gfx\\base.WAD\"\n")));
         MORTISE_CONTAINS(built.messages(), R"(no texture was found for 1 of 2 materials: "moss")");
         QCOMPARE(missingTextures(*built.document), std::vector<std::string>{"moss"});
@@ -130,7 +111,7 @@ private Q_SLOTS:
 
     void aWrittenMapNamesTheWadsOfItsMaterials() {
         const ScratchFolder folder;
-        const std::string image = folder.write("a.wad", wad('3', "stone")).toStdString() + "#stone";
+        const std::string image = folder.write("a.wad", sampleWad('3', "stone")).toStdString() + "#stone";
         Warnings warnings;
         saveScene(
             {.nodes = {treeOf({.content = Box{}, .material = "stone"})}, .materials = {{"stone", {.texture = image}}}},

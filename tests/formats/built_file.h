@@ -2,6 +2,7 @@
 
 #include "core/build/builder.h"
 #include "core/document/document.h"
+#include "core/document/json_text.h"
 #include "core/formats/files.h"
 #include "tests/formats/scratch_folder.h"
 
@@ -17,13 +18,21 @@ inline const QByteArray cubeObjVertices =
 inline const QByteArray cubeObj =
     cubeObjVertices + "f 1 5 7 3\nf 2 4 8 6\nf 1 2 6 5\nf 3 7 8 4\nf 1 3 4 2\nf 5 6 8 7\n";
 
+inline QByteArray inJson(const QByteArray& text) {
+    return QByteArray::fromStdString(jsonText(text.toStdString()));
+}
+
+inline QByteArray sceneWith(const QByteArray& nodes, const QByteArray& otherFields = {}) {
+    return R"({"mortise": 1, )" + otherFields + R"("nodes": [)" + nodes + "]}";
+}
+
 /// A file, read and evaluated as the command line does it.
 struct BuiltFile {
     explicit BuiltFile(const QString& path) : document(readDocument(path, {}, warnings)), builder(*document) {
         builder.update();
     }
     BuiltFile(const ScratchFolder& folder, const QByteArray& nodes)
-        : BuiltFile(folder.write("scene.mortise", R"({"mortise": 1, "nodes": [)" + nodes + "]}")) {}
+        : BuiltFile(folder.write("scene.mortise", sceneWith(nodes))) {}
 
     [[nodiscard]] ExportLevel exported(ExportScope scope = ExportScope::WorldSolid) {
         builder.update();

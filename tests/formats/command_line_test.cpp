@@ -1,39 +1,14 @@
 #include "tests/formats/built_file.h"
+#include "tests/formats/program_run.h"
 #include "tests/support/refusal.h"
 #include "tests/support/suite.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QProcess>
-
-#include <sys/resource.h>
 
 namespace mortise::test {
 
 class CommandLineTest : public QObject {
     Q_OBJECT
-
-    struct Run {
-        int status = -1;
-        QJsonDocument figures;
-        QString messages;
-    };
-
-    static Run run(const ScratchFolder& folder, const QStringList& arguments, rlim_t largestFile = RLIM_INFINITY) {
-        QProcess process;
-        process.setWorkingDirectory(folder.path());
-        process.setChildProcessModifier([=] {
-            const rlimit limit{largestFile, largestFile};
-            setrlimit(RLIMIT_FSIZE, &limit);
-        });
-        process.start(MORTISE_CLI, arguments);
-        if (!process.waitForFinished() || process.exitStatus() != QProcess::NormalExit)
-            return {};
-        return {process.exitCode(), QJsonDocument::fromJson(process.readAllStandardOutput()),
-                QString::fromUtf8(process.readAllStandardError())};
-    }
-
-    static QByteArray sceneWith(const QByteArray& nodes) { return R"({"mortise": 1, "nodes": [)" + nodes + "]}"; }
 
     const QByteArray wall_ = sceneWith(R"({"id": "wall", "type": "box", "size": [8, 3, 0.5]},
         {"id": "window", "type": "box", "op": "subtract", "size": [1, 1, 1]})");
@@ -43,7 +18,8 @@ private Q_SLOTS:
         const ScratchFolder folder;
         folder.write("in.mortise", wall_);
         for (const char* output : {"o.obj", "o.stl", "o.glb", "o.gltf", "o.mortise"}) {
-            const Run result = run(folder, {"export", "in.mortise", output, "--solid", "--stats", "--threads", "1"});
+            const ProgramRun result =
+                runProgram(folder, {"export", "in.mortise", output, "--solid", "--stats", "--threads", "1"});
             QCOMPARE(result.status, 0);
             QCOMPARE(result.messages, QString());
             QCOMPARE(result.figures["brushes"].toInt(), 2);
@@ -57,8 +33,10 @@ private Q_SLOTS:
     void aMapComesBackAtTheScaleThatItWasWrittenAt() {
         const ScratchFolder folder;
         folder.write("in.mortise", wall_);
-        QCOMPARE(run(folder, {"export", "in.mortise", "o.map", "--map-scale", "64"}).status, 0);
-        QCOMPARE(run(folder, {"export", "o.map", "o.obj", "--stats", "--map-scale", "64"}).figures["volume"].toDouble(),
+        QCOMPARE(runProgram(folder, {"export", "in.mortise", "o.map", "--map-scale", "64"}).status, 0);
+        QCOMPARE(runProgram(folder, {"export", "o.map", "o.obj", "--stats", "--map-scale", "64"})
+                     .figures["volume"]
+                     .toDouble(),
                  11.5);
     }
 
@@ -67,7 +45,7 @@ private Q_SLOTS:
         folder.write("a.mortise", wall_);
         folder.write("b.mortise", sceneWith(R"({"type": "box", "size": [2, 3, 2], "position": [1, 0, 0]})"));
         for (const char* method : {"routing", "bsp", "bsp-bounds", "bsp-touching"}) {
-            const Run result = run(
+            const ProgramRun result = runProgram(
                 folder, {"boolean", "difference", "a.mortise", "b.mortise", "o.glb", "--method", method, "--stats"});
             QCOMPARE(result.figures["volume"].toDouble(), 8.75);
             QCOMPARE(result.figures["openEdges"].toInt(-1), 0);
@@ -78,17 +56,18 @@ private Q_SLOTS:
     void inspectReportsOnANodeOrTheLevel() {
         const ScratchFolder folder;
         folder.write("in.mortise", wall_);
-        const QJsonValue cell =
-            run(folder, {"inspect", "routing", "in.mortise", "--node", "window"}).figures["brushes"][0]["cells"][0];
+        const QJsonValue cell = runProgram(folder, {"inspect", "routing", "in.mortise", "--node", "window"})
+                                    .figures["brushes"][0]["cells"][0];
         QCOMPARE(cell["stages"].toArray(), QJsonArray({"wall", "window"}));
         QCOMPARE(cell["rows"][0]["inside"].toString(), "flipped");
         QCOMPARE(cell["rows"][0]["outside"].toString(), "removed");
         QCOMPARE(cell["pieces"].toArray().size(), 4 * 3 + 2);
-        QCOMPARE(run(folder, {"inspect", "bsp", "in.mortise", "--node", "wall"}).figures["depth"].toInt(), 6);
-        QCOMPARE(run(folder, {"inspect", "contacts", "in.mortise"}).figures["contacts"][0].toArray(),
+        QCOMPARE(runProgram(folder, {"inspect", "bsp", "in.mortise", "--node", "wall"}).figures["depth"].toInt(), 6);
+        QCOMPARE(runProgram(folder, {"inspect", "contacts", "in.mortise"}).figures["contacts"][0].toArray(),
                  QJsonArray({0, 1}));
-        QCOMPARE(run(folder, {"inspect", "problems", "in.mortise"}).figures["problems"], QJsonValue(QJsonArray()));
-        QCOMPARE(run(folder, {"inspect", "routing", "in.mortise", "--node", "roof"}).status, 1);
+        QCOMPARE(runProgram(folder, {"inspect", "problems", "in.mortise"}).figures["problems"],
+                 QJsonValue(QJsonArray()));
+        QCOMPARE(runProgram(folder, {"inspect", "routing", "in.mortise", "--node", "roof"}).status, 1);
     }
 
     void booleansCombineMeshesAndLevels() {
@@ -97,20 +76,23 @@ private Q_SLOTS:
         folder.write("cube.obj", cubeObj);
         for (const auto& [operation, volume] :
              {std::pair("union", 18.0), {"difference", 10.0}, {"intersection", 1.5}}) {
-            const Run result = run(folder, {"boolean", operation, "wall.mortise", "cube.obj", "o.ply", "--stats"});
+            const ProgramRun result =
+                runProgram(folder, {"boolean", operation, "wall.mortise", "cube.obj", "o.ply", "--stats"});
             QCOMPARE(result.messages, QString());
             QCOMPARE(result.figures["volume"].toDouble(), volume);
             QCOMPARE(result.figures["openEdges"].toInt(-1), 0);
             QVERIFY(result.figures["splits"].toInt() > 0);
         }
-        QCOMPARE(
-            run(folder, {"boolean", "union", "cube.obj", "cube.obj", "o.ply", "--stats"}).figures["splits"].toInt(-1),
-            0);
-        QCOMPARE(run(folder, {"boolean", "xor", "cube.obj", "cube.obj", "o.ply"}).status, 2);
-        QCOMPARE(run(folder, {"boolean", "union", "cube.obj", "cube.obj", "o.ply", "--method", "luck"}).status, 2);
+        QCOMPARE(runProgram(folder, {"boolean", "union", "cube.obj", "cube.obj", "o.ply", "--stats"})
+                     .figures["splits"]
+                     .toInt(-1),
+                 0);
+        QCOMPARE(runProgram(folder, {"boolean", "xor", "cube.obj", "cube.obj", "o.ply"}).status, 2);
+        QCOMPARE(runProgram(folder, {"boolean", "union", "cube.obj", "cube.obj", "o.ply", "--method", "luck"}).status,
+                 2);
 
         folder.write("sheet.obj", cubeObjVertices + "f 1 2 3");
-        const Run refused = run(folder, {"boolean", "union", "cube.obj", "sheet.obj", "o.ply"});
+        const ProgramRun refused = runProgram(folder, {"boolean", "union", "cube.obj", "sheet.obj", "o.ply"});
         QCOMPARE(refused.status, 1);
         MORTISE_CONTAINS(refused.messages, "sheet.obj) cannot be a solid");
     }
@@ -120,7 +102,8 @@ private Q_SLOTS:
         folder.write("in.mortise", wall_);
         folder.write("edits.jsonl",
                      "{\"do\": \"remove\", \"id\": \"window\"}\r\n\r\n{\"do\": \"undo\"}\r\n{\"do\": \"redo\"}");
-        const Run result = run(folder, {"edit", "in.mortise", "edits.jsonl", "--stats", "--output", "out.mortise"});
+        const ProgramRun result =
+            runProgram(folder, {"edit", "in.mortise", "edits.jsonl", "--stats", "--output", "out.mortise"});
         QCOMPARE(result.figures["volume"].toDouble(), 12.0);
         QCOMPARE(result.figures["steps"].toArray().size(), 3);
         QCOMPARE(result.figures["steps"][1]["rebuilt"].toInt(), 2);
@@ -147,7 +130,7 @@ private Q_SLOTS:
         const ScratchFolder folder;
         folder.write("in.mortise", scene);
         folder.write("out.obj", "old");
-        const Run result = run(folder, {"export", "in.mortise", "out.obj"});
+        const ProgramRun result = runProgram(folder, {"export", "in.mortise", "out.obj"});
         QCOMPARE(result.status, 1);
         MORTISE_CONTAINS(result.messages, "in.mortise: ");
         MORTISE_CONTAINS(result.messages, cause);
@@ -158,12 +141,12 @@ private Q_SLOTS:
     void aFailedWriteLeavesTheOldFileAndNoOther() {
         const ScratchFolder folder;
         folder.write("in.mortise", wall_);
-        const Run missing = run(folder, {"export", "in.mortise", "nowhere/out.obj"});
+        const ProgramRun missing = runProgram(folder, {"export", "in.mortise", "nowhere/out.obj"});
         QCOMPARE(missing.status, 1);
         MORTISE_CONTAINS(missing.messages, "nowhere/out.obj: it cannot be written");
 
         folder.write("out.obj", "old");
-        const Run full = run(folder, {"export", "in.mortise", "out.obj"}, 100);
+        const ProgramRun full = runProgram(folder, {"export", "in.mortise", "out.obj"}, {.largestFile = 100});
         QCOMPARE(full.status, 1);
         MORTISE_CONTAINS(full.messages, "out.obj: it cannot be written");
         QCOMPARE(folder.names(), (QStringList{"in.mortise", "out.obj"}));
@@ -173,7 +156,7 @@ private Q_SLOTS:
     void anUnboundedBrushIsOnlyAWarning() {
         const ScratchFolder folder;
         folder.write("in.mortise", sceneWith(R"({"id": "half", "type": "brush", "planes": [[0, 1, 0, 0]]})"));
-        const Run result = run(folder, {"export", "in.mortise", "out.glb"});
+        const ProgramRun result = runProgram(folder, {"export", "in.mortise", "out.glb"});
         QCOMPARE(result.status, 0);
         MORTISE_CONTAINS(result.messages, "warning: in.mortise: brush \"half\" is unbounded");
     }
@@ -182,9 +165,9 @@ private Q_SLOTS:
         const ScratchFolder folder;
         for (const char* line : {"", "fly", "export a.map", "export a.map b.xyz", "export a.map b.obj --threads 0",
                                  "export a.map b.obj --map-scale nan"})
-            QCOMPARE(run(folder, QProcess::splitCommand(QString(line))).status, 2);
-        QCOMPARE(run(folder, {"export", "--help"}).status, 0);
-        QCOMPARE(run(folder, {"export", "absent.map", "b.obj"}).status, 1);
+            QCOMPARE(runProgram(folder, QProcess::splitCommand(QString(line))).status, 2);
+        QCOMPARE(runProgram(folder, {"export", "--help"}).status, 0);
+        QCOMPARE(runProgram(folder, {"export", "absent.map", "b.obj"}).status, 1);
     }
 };
 

@@ -273,7 +273,7 @@ private Q_SLOTS:
         QCOMPARE(fieldsOf(options).size(), 5U);
         QVERIFY(exportOptionsIn(fieldsOf(options)) == options);
         MORTISE_CONTAINS(refusalOf([] { return exportOptionsIn({{"split", "\"room\""}}); }),
-                         R"("split": "room" is not one of)");
+                         R"("export": "split" is "room", but must be one of)");
     }
 
     void theCommandLineStartsFromTheSavedSettingsAndWatches() {

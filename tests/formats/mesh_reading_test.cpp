@@ -1,48 +1,49 @@
 #include "core/shapes/mesh_shape.h"
 #include "tests/formats/built_file.h"
+#include "tests/formats/text_samples.h"
 #include "tests/support/refusal.h"
 #include "tests/support/suite.h"
-
-#include <QStringEncoder>
 
 namespace mortise::test {
 
 class MeshReadingTest : public QObject {
     Q_OBJECT
 
-    const QByteArray corner_ = "0 0 0\n3 0 0\n0 2 0\n0 0 1\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3\n";
-    const QByteArray plyHeader_ =
-        "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\n"
-        "property float z\nelement face 4\nproperty list uchar int vertex_indices\nend_header\n";
-
-    static QByteArray cornerAsStl() {
-        QByteArray text = "solid vertex\n";
-        for (const QByteArray face :
-             {"0 0 0,0 2 0,3 0 0", "0 0 0,3 0 0,0 0 1", "0 0 0,0 0 1,0 2 0", "3 0 0,0 2 0,0 0 1"})
-            text += "facet normal 0 0 0\nouter loop\nvertex " + QByteArray(face).replace(",", "\nvertex ") +
-                    "\nendloop\nendfacet\n";
-        return text + "endsolid vertex\n";
-    }
-
 private Q_SLOTS:
-    void textFormatsReadTheSameHoweverTheyAreSaved() {
+    void textMayHaveCapitalsAndDecimalCommas() {
         const ScratchFolder folder;
-        const QByteArray obj =
-            "v 0 0 0\nv 3 0 0\nv 0 2 0 # note\nv 0 0 +1\nf 1 3 2\nf 1 2 \\\n4\nf -4 -1 -2\nf 2//1 3/1 4\n";
-        for (const auto& [name, text] : {std::pair("a.OBJ", obj),
-                                         {"a.off", "OFF\n4 4 0\n" + corner_},
-                                         {"a.ply", plyHeader_ + corner_},
-                                         {"a.stl", cornerAsStl()}}) {
-            const QByteArray wide =
-                QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(QString(text));
-            for (const QByteArray& saved : std::vector<QByteArray>{
-                     text, "\xef\xbb\xbf" + text, wide, text.toUpper(), QByteArray(text).replace(" ", "\u00a0"),
-                     QByteArray(text).replace("\n", "\r\n"), QByteArray(text).replace('\n', '\r')}) {
-                BuiltFile built(folder.write(name, saved));
-                QCOMPARE(built.volume(), 1.0);
+        folder.write("in.mtl", textSamples.at("mtl"));
+        for (const QString extension : {"obj", "off", "ply", "stl"}) {
+            const QByteArray& text = textSamples.at(extension);
+            for (const QByteArray& saved : {text.toUpper(), QByteArray(text).replace("1.5", "1,5")}) {
+                BuiltFile built(folder.write("a." + extension, saved));
+                QCOMPARE(built.volume(), 0.5);
                 QCOMPARE(built.messages(), QString());
             }
         }
+    }
+
+    void aBinaryPlyHeaderMayEndItsLinesInAnyWay() {
+        const ScratchFolder folder;
+        // The first byte of the first number is a line feed.
+        const QByteArray body =
+            littleEndianWords({10, 0, 0, 0x3f800000, 0, 0, 0, 0x40000000, 0}) + '\3' + littleEndianWords({0, 1, 2});
+        for (const char* lineEnd : {"\n", "\r", "\r\n"}) {
+            QByteArray header = cornerPlyHeader.toUpper().replace("ASCII", "binary_little_endian");
+            header.replace("VERTEX 4", "vertex 3").replace("FACE 4", "face 1").replace("\n", lineEnd);
+            Warnings warnings;
+            QCOMPARE(readMesh(folder.write("a.ply", header + body), warnings).vertices.at(2).y, 2.0);
+        }
+    }
+
+    void materialsThatDifferAfterANumberSignStayApart() {
+        const ScratchFolder folder;
+        folder.write("a.mtl", "newmtl Material #25\nKd 1 0 0\nnewmtl Material #26 # green\nKd 0 1 0\n");
+        Warnings warnings;
+        const QByteArray text = "mtllib a.mtl\nusemtl Material #25\n" + cubeObj + "usemtl Material #26\n";
+        const PolygonMesh mesh = readMesh(folder.write("a.obj", text), warnings);
+        QVERIFY(mesh.materials.at(1) == (MeshMaterial{"Material #25", Vec3(1, 0, 0)}));
+        QVERIFY(mesh.materials.at(2) == (MeshMaterial{"Material #26", Vec3(0, 1, 0)}));
     }
 
     void whatIsWrittenReadsBack() {
@@ -83,12 +84,12 @@ private Q_SLOTS:
         const auto refusal = [&](const char* name, const QByteArray& bytes) {
             return refusalOf([&] { const BuiltFile built(folder.write(name, bytes)); });
         };
-        MORTISE_CONTAINS(refusal("a.obj", "v 0 0 0\nv 1,5 0 0\n"), "a.obj: line 2: \"1,5\" should be a number");
+        MORTISE_CONTAINS(refusal("a.obj", "v 0 0 0\nv 1.5m 0 0\n"), "a.obj: line 2: \"1.5m\" should be a number");
         MORTISE_CONTAINS(refusal("a.obj", "v 0 0 0\nf 1 2 3\n"), "line 2: a face names vertex 2");
         MORTISE_CONTAINS(refusal("a.obj", "v nan 0 0\nf 1 1 1\n"), "vertex 0, counted from 0, is out of range");
         MORTISE_CONTAINS(refusal("a.obj", "Dear reader\n"), "has no faces");
-        MORTISE_CONTAINS(refusal("a.off", "OFF\n4000000000 4 0\n" + corner_), "ends too soon");
-        MORTISE_CONTAINS(refusal("a.ply", plyHeader_ + QByteArray(corner_).replace("1 2 3", "1 2 9")),
+        MORTISE_CONTAINS(refusal("a.off", "OFF\n4000000000 4 0\n" + cornerRows), "ends too soon");
+        MORTISE_CONTAINS(refusal("a.ply", cornerPlyHeader + QByteArray(cornerRows).replace("1 2 3", "1 2 9")),
                          "names vertex 9");
         MORTISE_CONTAINS(refusal("a.stl", QByteArray(100, '\xff')), "ends too soon");
         MORTISE_CONTAINS(refusal("a.glb", "glTF and no more"), "a.glb: it is damaged");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QtEndian>
 
 /// Long texts for tests. They stand here because moc cannot read past their comments and quotes.
 namespace mortise::test {
@@ -28,6 +29,37 @@ inline const QByteArray sampleFgd = R"(// A game
     tint(color255) : "Tint" : "255 255 255 200"
 ]
 @SolidClass = func_gate []
+)";
+
+inline QByteArray littleEndianWords(std::initializer_list<qsizetype> values) {
+    QByteArray bytes;
+    for (const qsizetype value : values) {
+        const auto word = qToLittleEndian(static_cast<quint32>(value));
+        bytes.append(reinterpret_cast<const char*>(&word), sizeof word);
+    }
+    return bytes;
+}
+
+/// With one texture of 16 by 8. Its first texel has the last colour, and the rest have colour 1, which is red.
+inline QByteArray sampleWad(char version, const QByteArray& name) {
+    QByteArray texture =
+        name.leftJustified(16, 0) + littleEndianWords({16, 8, 40, 168, 200, 208}) + '\xff' + QByteArray(169, 1);
+    if (version == '3')
+        texture += QByteArray("\0\1\0\0\0\xff", 6) + QByteArray(764, 0);
+    return QByteArray("WAD") + version + littleEndianWords({1, 12 + texture.size()}) + texture +
+           littleEndianWords({12, texture.size(), texture.size()}) + littleEndianWords({version == '3' ? 'C' : 'D'}) +
+           name.leftJustified(16, 0);
+}
+
+/// A cube of 2 m with the material `NAME`, as a map has it.
+inline const QByteArray sampleMapBrush = R"({
+( 0 0 0 ) ( 0 1 0 ) ( 0 0 1 ) NAME 0 0 0 0.5 1
+( 0 0 0 ) ( 0 0 1 ) ( 1 0 0 ) NAME 0 0 0 1 1
+( 0 0 0 ) ( 1 0 0 ) ( 0 1 0 ) NAME 0 0 0 1 1
+( 64 64 64 ) ( 64 65 64 ) ( 65 64 64 ) NAME 0 0 0 1 1
+( 64 64 64 ) ( 65 64 64 ) ( 64 64 65 ) NAME 0 0 0 1 1
+( 64 64 64 ) ( 64 64 65 ) ( 64 65 64 ) NAME 0 0 0 1 1
+}
 )";
 
 /// A wall of 12 m³ with a doorway of 1 m³, a leaf of 0.2 m³ in that, and a floor that the wall is sunk into.

@@ -13,6 +13,7 @@ public:
     [[nodiscard]] QStringList names() const { return QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden); }
 
     QString write(const QString& name, const QByteArray& bytes) const {
+        QDir().mkpath(QFileInfo(path(name)).path());
         QFile file(path(name));
         if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
             qFatal("A scratch file cannot be written");
