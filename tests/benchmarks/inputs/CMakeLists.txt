@@ -1,0 +1,2 @@
+add_executable(benchmark_fgd main.cpp)
+target_link_libraries(benchmark_fgd PRIVATE mortise_assets mortise_allocator)
