@@ -106,7 +106,7 @@ private Q_SLOTS:
              "gone.png: it cannot be read"},
             {volumeWith(floor_, R"("size": [5000, 100, 5000], "voxel": 0.1)"), "volume \"v\"", "too large for memory"},
             {volumeWith(floor_, R"("size": [1e9, 1, 1])"), "volume \"v\"", "too large for memory"},
-            {volumeWith(floor_, R"("size": [1, 1, 1], "mesher": "cubes")"), "line 1", "must be one of dual-contouring"},
+            {volumeWith(floor_, R"("size": [1, 1, 1], "mesher": "cubes")"), "line 1", "must be one of: dual-contouring"},
             {volumeWith(R"({"type": "dig"})"), "line 1", "\"radius\" is missing"}};
         for (const auto& [node, place, cause] : cases) {
             const BuiltFile built(folder, node);

@@ -94,7 +94,10 @@ GROWTH = {
         5000,
         lambda n: {"in.jsonl": script(n, {"do": "move", "id": "e#", "by": [1, 0, 0]}), "in.mortise": entities(n)},
     ),
-    "script: removing": (5000, lambda n: {"in.jsonl": script(n, {"do": "remove", "id": "e#"}), "in.mortise": entities(n)}),
+    "script: removing": (
+        5000,
+        lambda n: {"in.jsonl": script(n, {"do": "remove", "id": "e#"}), "in.mortise": entities(n)},
+    ),
     "script: adding among prefabs": (
         500,
         lambda n: {"in.jsonl": script(n, {"do": "add", "node": {"type": "entity"}}), "in.mortise": prefabs_in_use(n)},

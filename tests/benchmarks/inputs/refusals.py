@@ -102,7 +102,10 @@ REFUSALS = {
         f"arrays of {name}": lambda leaf=leaf: level(wrapped(leaf, 3, type="array", count=10_000))
         for name, leaf in LEAVES.items()
     },
-    **{f"mirrors of {name}": lambda leaf=leaf: level(wrapped(leaf, 99, type="mirror")) for name, leaf in LEAVES.items()},
+    **{
+        f"mirrors of {name}": lambda leaf=leaf: level(wrapped(leaf, 99, type="mirror"))
+        for name, leaf in LEAVES.items()
+    },
     **{
         f"only 100,000 {name}": lambda name=name: instances(LEAVES[name], 5, 10)
         for name in ["meshes", "spheres", "volumes", "planets"]
