@@ -6,6 +6,9 @@
 #include "tests/support/refusal.h"
 #include "tests/support/suite.h"
 
+#include <assimp/Exporter.hpp>
+#include <assimp/Importer.hpp>
+#include <assimp/scene.h>
 #include <glm/trigonometric.hpp>
 #include <sys/stat.h>
 
@@ -73,6 +76,7 @@ class LimitsTest : public QObject {
             row("mirrors of " + name, "mortise", sceneWith(nested(99, R"("type": "mirror")", leaf)), cause);
         }
         row("few instances of a large mesh", "mortise", instances(4, 10, mesh), "more faces than the limit");
+        row("repeated glTF roots", "gltf", R"({"scenes": [{"nodes": [0, 0]}]})", "more than one parent");
         row("shared glTF nodes", "gltf", R"({"nodes": [)" + counted(40, R"({"children": [NEXT, NEXT]},)") + "{}]}",
             "more than one parent");
     }
@@ -163,6 +167,25 @@ private Q_SLOTS:
         const ProgramRun run =
             runProgram(folder, {"export", "a.mortise", "a.obj", "--textures", "a.wad"}, {.memory = twoGigabytes});
         MORTISE_CONTAINS(run.messages, "a.wad: it passes the limit of 1000000 entries a WAD");
+    }
+
+    void fbxModelsMayNestAsDeepAsAnyNodes() {
+        const ScratchFolder folder;
+        const auto exported = [&](const char* form, int depth) {
+            Assimp::Importer importer;
+            const aiScene* scene = importer.ReadFile(folder.write("cube.obj", cubeObj).toStdString(), 0);
+            for (aiNode* node = scene->mRootNode; depth > 0; --depth) {
+                auto* child = new aiNode("node" + std::to_string(depth));
+                node->addChildren(1, &child);
+                node = child;
+            }
+            Assimp::Exporter().Export(scene, form, folder.path("a.fbx").toStdString());
+            return folder.path("a.fbx");
+        };
+        // Assimp cannot read the binary files that it writes.
+        QCOMPARE(BuiltFile(exported("fbxa", 200)).volume(), 8.0);
+        for (const char* form : {"fbx", "fbxa"})
+            MORTISE_CONTAINS(refusalOf([&] { const BuiltFile built(exported(form, 300)); }), "deeper than the limit");
     }
 
     void fgdBasesAndIncludesAreBounded() {

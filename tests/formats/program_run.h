@@ -50,7 +50,7 @@ inline ProgramRun runProgram(const ScratchFolder& folder, const QStringList& arg
                              const Conditions& conditions = {}) {
     QProcess process;
     startProgram(process, folder, arguments, conditions);
-    if (!process.waitForFinished() || process.exitStatus() != QProcess::NormalExit)
+    if (!process.waitForFinished(120000) || process.exitStatus() != QProcess::NormalExit)
         return {};
     return {process.exitCode(), QJsonDocument::fromJson(process.readAllStandardOutput()),
             QString::fromUtf8(process.readAllStandardError())};

@@ -2,12 +2,12 @@
 #include "core/document/json_text.h"
 #include "core/document/scene_file.h"
 #include "tests/formats/built_file.h"
+#include "tests/formats/program_run.h"
 #include "tests/support/refusal.h"
 #include "tests/support/suite.h"
 
 #include <QImage>
 #include <QJsonDocument>
-#include <QProcess>
 
 namespace mortise::test {
 
@@ -25,11 +25,7 @@ class TerrainNodeTest : public QObject {
     }
 
     static QJsonDocument answerOf(const ScratchFolder& folder, const QStringList& arguments) {
-        QProcess process;
-        process.setWorkingDirectory(folder.path());
-        process.start(MORTISE_CLI, arguments);
-        process.waitForFinished(120000);
-        return QJsonDocument::fromJson(process.readAllStandardOutput());
+        return runProgram(folder, arguments).figures;
     }
 
     const QByteArray floor_ = R"({"type": "density", "expression": "y"})";
@@ -106,7 +102,8 @@ private Q_SLOTS:
              "gone.png: it cannot be read"},
             {volumeWith(floor_, R"("size": [5000, 100, 5000], "voxel": 0.1)"), "volume \"v\"", "too large for memory"},
             {volumeWith(floor_, R"("size": [1e9, 1, 1])"), "volume \"v\"", "too large for memory"},
-            {volumeWith(floor_, R"("size": [1, 1, 1], "mesher": "cubes")"), "line 1", "must be one of: dual-contouring"},
+            {volumeWith(floor_, R"("size": [1, 1, 1], "mesher": "cubes")"), "line 1",
+             "must be one of: dual-contouring"},
             {volumeWith(R"({"type": "dig"})"), "line 1", "\"radius\" is missing"}};
         for (const auto& [node, place, cause] : cases) {
             const BuiltFile built(folder, node);
