@@ -12,6 +12,7 @@ namespace mortise {
 namespace {
 
 constexpr double noDistance = std::numeric_limits<double>::infinity();
+constexpr double triangleSlack = 1e-9;
 
 bool isEntity(const Part& part) {
     return std::holds_alternative<Entity>(part.node->content);
@@ -23,19 +24,6 @@ Bounds pickBounds(const Part& part) {
     if (isEntity(part))
         return Bounds{part.toWorld.translation, part.toWorld.translation}.grown(entityMarkerSize / 2);
     return hasShape(part) ? part.bounds.grown(1e-6) : Bounds{};
-}
-
-/// Möller and Trumbore's test, of the front side only. Its edges are a hair wide, so no ray slips between two.
-double distanceToTriangle(const Ray& ray, const Vec3& a, const Vec3& b, const Vec3& c) {
-    const Vec3 across = glm::cross(ray.direction, c - a);
-    const double size = glm::dot(b - a, across);
-    if (size <= 1e-14)
-        return noDistance;
-    const Vec3 upward = glm::cross(ray.origin - a, b - a);
-    const double u = glm::dot(ray.origin - a, across) / size;
-    const double v = glm::dot(ray.direction, upward) / size;
-    const double distance = glm::dot(c - a, upward) / size;
-    return u < -1e-9 || v < -1e-9 || u + v > 1 + 1e-9 || distance < 0 ? noDistance : distance;
 }
 
 std::optional<double> distanceToVolume(const Ray& ray, const Part& part) {
@@ -115,9 +103,11 @@ std::optional<Hit> Picker::surface(const Ray& ray, const Filter& filter) const {
             for (const Patch::Triangle& triangle : patch->triangles) {
                 const auto [a, b, c] = triangle.corners;
                 const double distance =
-                    distanceToTriangle(ray, patch->positions[a], patch->positions[b], patch->positions[c]);
+                    ray.distanceToFront(patch->positions[a], patch->positions[b], patch->positions[c], triangleSlack)
+                        .value_or(noDistance);
                 if (distance < best.distance && styleOf(*candidate.node, nodeFaceOf(candidate, triangle)).drawn) {
-                    best = {static_cast<PartId>(item), ray.at(distance), distance, nodeFaceOf(candidate, triangle)};
+                    best = {static_cast<PartId>(item), ray.at(distance), distance, nodeFaceOf(candidate, triangle),
+                            triangle.face};
                     bestPatch = patch.get();
                     bestTriangle = triangle;
                 }

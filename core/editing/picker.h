@@ -21,8 +21,11 @@ struct Hit {
     PartId part = PartId::None;
     Vec3 point{0};
     double distance = 0;
-    /// On the result's surface: the node's face, and the surface's plane with a unit normal towards the air.
+    /// The rest is for hits on the result's surface. This is the node's face.
     std::optional<std::uint32_t> face;
+    /// Into the part's own planes. It differs from `face` in a piece of a generator.
+    std::uint32_t planeIndex = 0;
+    /// With a unit normal towards the air.
     Plane plane;
 };
 

@@ -17,27 +17,6 @@ double pixelSlope(const View& view) {
 
 } // namespace
 
-std::optional<double> Ray::distanceTo(const Plane& plane) const {
-    const double distance = -plane.heightOf(origin) / glm::dot(plane.normal, direction);
-    return std::isfinite(distance) && distance >= 0 ? std::optional(distance) : std::nullopt;
-}
-
-std::optional<double> Ray::distanceTo(const Bounds& bounds) const {
-    double enter = 0;
-    double leave = std::numeric_limits<double>::infinity();
-    for (int axis = 0; axis < 3; ++axis) {
-        const double low = bounds.low[axis] - origin[axis];
-        const double high = bounds.high[axis] - origin[axis];
-        if (direction[axis] != 0) {
-            enter = glm::max(enter, (direction[axis] > 0 ? low : high) / direction[axis]);
-            leave = glm::min(leave, (direction[axis] > 0 ? high : low) / direction[axis]);
-        } else if (low > 0 || high < 0) {
-            return std::nullopt;
-        }
-    }
-    return enter <= leave ? std::optional(enter) : std::nullopt;
-}
-
 Ray View::ray(const Vec2& pixel) const {
     const Vec3 across = right * (pixel.x - size.x / 2) + up * (size.y / 2 - pixel.y);
     if (!orthographic)

@@ -1,23 +1,10 @@
 #pragma once
 
-#include "core/geometry/bounds.h"
-#include "core/geometry/plane.h"
+#include "core/geometry/ray.h"
 
 #include <optional>
 
 namespace mortise {
-
-struct Ray {
-    Vec3 origin{0};
-    /// Of unit length.
-    Vec3 direction{0, 0, -1};
-
-    [[nodiscard]] Vec3 at(double distance) const { return origin + direction * distance; }
-    /// Nothing if the plane is parallel or behind.
-    [[nodiscard]] std::optional<double> distanceTo(const Plane& plane) const;
-    /// 0 from inside, and nothing for a miss.
-    [[nodiscard]] std::optional<double> distanceTo(const Bounds& bounds) const;
-};
 
 /// What a viewport looks at. Pixels are logical ones, counted from its top left corner.
 struct View {

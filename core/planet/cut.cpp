@@ -1,5 +1,6 @@
 #include "core/planet/cut.h"
 
+#include "core/geometry/ray.h"
 #include "core/shapes/vector_index.h"
 
 #include <algorithm>
@@ -14,32 +15,8 @@ double morphOf(const Cut::Leaf& leaf, const ChunkVertex& vertex, double now) {
     return std::min(own.at(now), neighbours.at(now));
 }
 
-bool rayMeets(const Extent& extent, const Vec3& from, const Vec3& direction, double within) {
-    const Vec3 start = (from - extent.origin) * extent.axes;
-    const Vec3 heading = direction * extent.axes;
-    double enters = 0;
-    for (int axis = 0; axis < 3; ++axis) {
-        const double toLow = (extent.box.low[axis] - start[axis]) / heading[axis];
-        const double toHigh = (extent.box.high[axis] - start[axis]) / heading[axis];
-        enters = std::max(enters, std::min(toLow, toHigh));
-        within = std::min(within, std::max(toLow, toHigh));
-    }
-    return enters <= within;
-}
-
-/// For corners that are measured from the ray's start.
-std::optional<double> distanceToTriangle(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& direction) {
-    const Vec3 normal = glm::cross(b - a, c - a);
-    const double facing = glm::dot(normal, direction);
-    const double distance = glm::dot(normal, a) / facing;
-    if (facing >= 0 || distance < 0)
-        return std::nullopt;
-    const Vec3 hit = direction * distance;
-    const double slack = -1e-6 * glm::dot(normal, normal);
-    const auto within = [&](const Vec3& from, const Vec3& to) {
-        return glm::dot(glm::cross(to - from, hit - from), normal) >= slack;
-    };
-    return within(a, b) && within(b, c) && within(c, a) ? std::optional(distance) : std::nullopt;
+std::optional<double> distanceToBox(const Extent& extent, const Vec3& from, const Vec3& direction) {
+    return Ray{(from - extent.origin) * extent.axes, direction * extent.axes}.distanceTo(extent.box);
 }
 
 } // namespace
@@ -67,16 +44,18 @@ TriangleMesh meshOf(const Cut& cut, std::optional<double> now) {
 
 std::optional<double> distanceAlong(const Cut& cut, const Vec3& from, const Vec3& direction) {
     constexpr double never = std::numeric_limits<double>::infinity();
+    // Neighbouring chunks round their common vertices to floats from different origins.
+    constexpr double slack = 1e-6;
     double nearest = never;
     for (const Cut::Leaf& leaf : cut.leaves) {
         const Chunk& chunk = *leaf.chunk;
-        if (!rayMeets(chunk.extent, from, direction, nearest))
+        if (distanceToBox(chunk.extent, from, direction).value_or(never) >= nearest)
             continue;
-        const Vec3 shift = chunk.extent.origin - from;
-        const auto at = [&](std::uint32_t vertex) { return Vec3(chunk.points->drawn[vertex].position) + shift; };
+        const Ray ray{from - chunk.extent.origin, direction};
+        const auto at = [&](std::uint32_t vertex) { return Vec3(chunk.points->drawn[vertex].position); };
         for (auto corner = chunk.indices->begin(); corner != chunk.indices->end(); corner += 3)
-            nearest = std::min(
-                nearest, distanceToTriangle(at(corner[0]), at(corner[1]), at(corner[2]), direction).value_or(never));
+            nearest = std::min(nearest,
+                               ray.distanceToFront(at(corner[0]), at(corner[1]), at(corner[2]), slack).value_or(never));
     }
     return nearest < never ? std::optional(nearest) : std::nullopt;
 }

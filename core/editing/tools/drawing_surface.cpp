@@ -50,7 +50,7 @@ DrawingSurface drawingSurfaceUnder(const Workbench& bench, const Pointer& pointe
                            .owner = part.owner,
                            .material = material.empty() ? part.material : material};
     if (const auto brush = placeBrush(part); brush && surface.toWorld != Transform{})
-        if (const std::vector<Vec3> corners = brush->cornersOf(*hit->face); !corners.empty())
+        if (const std::vector<Vec3> corners = brush->cornersOf(hit->planeIndex); !corners.empty())
             surface.toWorld.translation = corners.front();
 
     const Plane own = surface.toWorld.inverse().plane(hit->plane).normalised();

@@ -211,13 +211,8 @@ std::optional<PickedFace> pickFace(const Workbench& bench, const Pointer& pointe
     auto brush = hit ? placeBrush(bench.picker.part(hit->part)) : std::nullopt;
     if (!brush)
         return std::nullopt;
-    if (!bench.picker.part(hit->part).piece())
-        return PickedFace{std::move(*brush), *hit->face, hit->point};
-    std::uint32_t face = 0;
-    while (face + 1 < brush->planes.size() && !samePlane(brush->worldPlane(face), hit->plane) &&
-           !samePlane(brush->worldPlane(face), hit->plane.flipped()))
-        ++face;
-    return PickedFace{std::move(*brush), face, hit->point, hit->face};
+    const bool ofGenerator = bench.picker.part(hit->part).piece() != nullptr;
+    return PickedFace{std::move(*brush), hit->planeIndex, hit->point, ofGenerator ? hit->face : std::nullopt};
 }
 
 std::unique_ptr<Drag> faceDrag(Workbench& bench, PickedFace picked, const Pointer& press) {
