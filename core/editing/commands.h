@@ -22,7 +22,7 @@ void selectSameMaterial(Workbench& bench);
 void setOperation(Workbench& bench, std::span<const NodeKey> keys, Operation operation);
 void setHidden(Workbench& bench, std::span<const NodeKey> keys, bool hidden);
 void setLocked(Workbench& bench, std::span<const NodeKey> keys, bool locked);
-void rename(Workbench& bench, NodeKey key, const std::string& name);
+void rename(Workbench& bench, std::span<const NodeKey> keys, const std::string& name);
 /// On the selected faces, or on every face of the selected nodes. Empty: the parent's.
 void setMaterial(Workbench& bench, const std::string& material);
 void hideSelection(Workbench& bench);

@@ -46,11 +46,6 @@ double Streamer::now() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
 
-double Streamer::busySeconds() const {
-    const std::scoped_lock lock(mutex_);
-    return busySeconds_;
-}
-
 void Streamer::run() {
     // Few enough that a round takes about a frame, and the next one sees where the camera has gone.
     const std::size_t splitsPerRound = 6 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
@@ -80,7 +75,6 @@ void Streamer::run() {
         lock.lock();
         working_ = cut && !cut->settled;
         latest_.swap(cut);
-        busySeconds_ += std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
         lock.unlock();
         arrived_();
         cut.reset();

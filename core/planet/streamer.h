@@ -26,8 +26,6 @@ public:
     [[nodiscard]] bool settled() const;
     /// On the clock of the morphs, in seconds.
     [[nodiscard]] double now() const;
-    /// The seconds that rounds have taken.
-    [[nodiscard]] double busySeconds() const;
 
 private:
     void run();
@@ -45,7 +43,6 @@ private:
     bool changed_ = false;
     bool working_ = false;
     bool stopping_ = false;
-    double busySeconds_ = 0;
     std::thread thread_;
 };
 

@@ -73,8 +73,8 @@ void setLocked(Workbench& bench, std::span<const NodeKey> keys, bool locked) {
                [&](Node& node) { node.locked = locked; });
 }
 
-void rename(Workbench& bench, NodeKey key, const std::string& name) {
-    alterNodes(bench, Error::tr("Rename"), {&key, 1}, [&](Node& node) { node.name = name; });
+void rename(Workbench& bench, std::span<const NodeKey> keys, const std::string& name) {
+    alterNodes(bench, Error::tr("Rename"), keys, [&](Node& node) { node.name = name; });
 }
 
 void setMaterial(Workbench& bench, const std::string& material) {

@@ -5,6 +5,7 @@
 #include "core/document/volume_check.h"
 #include "core/document/volume_description.h"
 #include "core/editing/commands.h"
+#include "core/editing/shapes/placing.h"
 #include "core/planet/chunk.h"
 
 #include <numbers>
@@ -16,15 +17,6 @@ volume::Step computedStep(volume::Step::Type type, std::string text, std::string
     volume::Step step{.type = type, .material = std::move(material), .text = std::move(text)};
     compileStep(step);
     return step;
-}
-
-/// About X, then Y, then Z, in degrees.
-Vec3 rotationOf(const glm::dmat3& axes) {
-    const double level = std::hypot(axes[0].x, axes[0].y);
-    const Vec3 radians = level < 1e-9 ? Vec3(std::atan2(-axes[2].y, axes[1].y), std::atan2(-axes[0].z, level), 0)
-                                      : Vec3(std::atan2(axes[1].z, axes[2].z), std::atan2(-axes[0].z, level),
-                                             std::atan2(axes[0].y, axes[0].x));
-    return glm::round(radians * (180e6 / std::numbers::pi)) / 1e6;
 }
 
 /// Each circle is its radius and its place along the axis.
@@ -80,7 +72,9 @@ Node digNode(DigKind kind, const Vec3& point, const Vec3& sight, double size) {
     if (kind == DigKind::Tunnel)
         axes = {axes[0], glm::cross(-glm::normalize(sight), axes[0]), -glm::normalize(sight)};
     const double r = size / 2;
-    Node node{.operation = Operation::Subtract, .placement = {glm::round(point * 1000.0) / 1000.0, rotationOf(axes)}};
+    const Vec3 degrees = placementOf({axes}).value_or(Placement{}).rotation;
+    Node node{.operation = Operation::Subtract,
+              .placement = {glm::round(point * 1e3) / 1e3, glm::round(degrees * 1e6) / 1e6}};
     if (kind == DigKind::Crater) {
         node.name = Error::tr("Crater").toStdString();
         node.content = hullOfCircles(

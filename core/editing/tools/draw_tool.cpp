@@ -3,6 +3,7 @@
 #include "core/document/tidy_number.h"
 #include "core/editing/shapes/drawn_shapes.h"
 #include "core/editing/tools/outline_drag.h"
+#include "core/shapes/generator.h"
 
 namespace mortise {
 namespace {
@@ -99,10 +100,14 @@ void DrawTool::draw(Sketch& sketch) const {
 }
 
 QString DrawTool::hint() const {
-    if (outlines_ && !hoversFace())
+    if (hoversFace())
+        return SelectTool::hint();
+    if (outlines_)
         return Error::tr("Click the first corner, on the ground or on any surface");
-    return hoversFace() ? SelectTool::hint()
-                        : Error::tr("Drag a base on the ground or on any surface · Shift+drag: push or pull a face");
+    if (const GeneratorKind* kind = findGeneratorKind(bench_.settings.shape);
+        kind && kind->stance == GeneratorKind::Stance::Rising)
+        return Error::tr("Drag from the foot to the top, then pull up");
+    return Error::tr("Drag a base on the ground or on any surface · Shift+drag: push or pull a face");
 }
 
 } // namespace mortise

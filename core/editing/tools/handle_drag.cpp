@@ -6,6 +6,10 @@
 namespace mortise {
 namespace {
 
+bool hasSize(const Generator& generator) {
+    return generator.parameters().find("size") != nullptr;
+}
+
 class HandleDrag : public Drag {
 public:
     HandleDrag(Workbench& bench, NodeKey key, const ShapeHandle& handle, const Vec3& grabbed, const Pointer& press)
@@ -71,8 +75,9 @@ private:
         const bool isSide = handle_.kind == ShapeHandle::Kind::Side;
         if (!typed.empty())
             return handle_.way * (typed[0] - (isSide ? glm::length(handle_.at) : 0));
-        // Walls and ratios are finer things than the level's layout.
-        const double step = bench_.settings.grid / (isSide || handle_.parameter->name == "height" ? 1 : 4);
+        // Within a shape's size, a length is a wall or the like, and finer than the level's layout.
+        const bool isDetail = !isSide && hasSize(*generatorOf(node_));
+        const double step = bench_.settings.grid / (isDetail ? 4 : 1);
         const double metres = snapped(slide_->distance(pointer), step, bench_.settings);
         return handle_.at + handle_.way * (metres / glm::length(toWorld_.direction(handle_.way)));
     }
@@ -97,7 +102,7 @@ private:
 } // namespace
 
 void drawHandles(Sketch& sketch, const Generator& generator, const Transform& toWorld) {
-    if (generator.parameters().find("size")) {
+    if (hasSize(generator)) {
         const Vec3 half = generator.parameters().size() * 0.5;
         sketch.box({-half, half}, toWorld, Role::Guide, true);
     }
