@@ -3,6 +3,7 @@
 #include "core/build/builder.h"
 #include "core/editing/prefab_commands.h"
 #include "core/editing/selecting.h"
+#include "core/editing/selection_history.h"
 #include "core/editing/surfaces/paint_tool.h"
 #include "core/editing/surfaces/uv_tool.h"
 #include "core/editing/terrain/sculpt_tool.h"
@@ -56,6 +57,7 @@ struct Gesture {
 struct Editor::State {
     Editor& editor;
     Workbench bench;
+    SelectionHistory selectionHistory{bench.document, bench.selection};
     ToolKind kind = ToolKind::Select;
     std::unique_ptr<Tool> tool = makeTool(kind, bench);
     std::optional<Gesture> gesture;
