@@ -34,12 +34,6 @@ std::unique_ptr<Tool> makeTool(ToolKind kind, Workbench& bench) {
     }
 }
 
-/// Messages are written to follow a file's name and a colon; here they stand alone.
-QString asSentence(const Error& error) {
-    const QString text = error.message();
-    return text.left(1).toUpper() + text.mid(1);
-}
-
 struct Gesture {
     std::unique_ptr<Drag> drag;
     /// To go back to, if it is cancelled.
@@ -53,6 +47,11 @@ struct Gesture {
 };
 
 } // namespace
+
+QString asSentence(const Error& error) {
+    const QString text = error.message();
+    return text.left(1).toUpper() + text.mid(1);
+}
 
 struct Editor::State {
     Editor& editor;

@@ -6,7 +6,11 @@
 
 namespace mortise {
 
+class Error;
 struct LevelUpdate;
+
+/// Messages are written to follow a file's name and a colon. This one is to stand alone.
+[[nodiscard]] QString asSentence(const Error& error);
 
 /// Takes the viewports' events, runs the tools with them, and says what to draw. It never throws.
 class Editor : public QObject {

@@ -4,9 +4,7 @@
 #include "core/document/document.h"
 
 namespace mortise::inspect {
-namespace {
 
-/// The nodes may also stand in a prefab of the same scene, so their ids have to be made anew.
 NodeTree withoutIds(NodeTree tree) {
     Node node = *tree.node;
     node.id.clear();
@@ -14,8 +12,6 @@ NodeTree withoutIds(NodeTree tree) {
         child = withoutIds(std::move(child));
     return treeOf(std::move(node), std::move(tree.children));
 }
-
-} // namespace
 
 std::shared_ptr<const bsp::Surface> worldSurfaceOf(const Builder& builder) {
     return bsp::Surface::of(builder.evaluator(), csg::NodeId::Root);
@@ -30,6 +26,7 @@ Scene sceneOf(const Document& document, NodeKey key) {
     alone.enabled = true;
     if (holdsChildren(alone) && !generatorOf(alone))
         alone.content = Group{};
+    // The nodes may also stand in a prefab of the same scene.
     NodeTree tree = withoutIds(treeOf(std::move(alone), document.tree(key).children));
     for (NodeKey above = document.parent(key); above != NodeKey::None; above = document.parent(above)) {
         const Node& group = document.node(above);
@@ -40,10 +37,13 @@ Scene sceneOf(const Document& document, NodeKey key) {
     return scene;
 }
 
-std::shared_ptr<const bsp::Surface> worldSurfaceOf(Scene scene) {
+std::shared_ptr<const bsp::Surface> worldSurfaceOf(Scene scene, Progress* progress) {
     const Document document(std::move(scene));
     Builder builder(document);
-    builder.update();
+    builder.collect();
+    if (!builder.evaluate(progress))
+        return nullptr;
+    builder.publish();
     return worldSurfaceOf(builder);
 }
 

@@ -3,6 +3,7 @@
 #include "core/bsp/boolean.h"
 #include "core/build/builder.h"
 #include "core/document/scene.h"
+#include "core/geometry/progress.h"
 
 namespace mortise::inspect {
 
@@ -12,8 +13,11 @@ namespace mortise::inspect {
 /// A scene of one node alone, where it stands in the world, as an addition. A model counts as a group.
 [[nodiscard]] Scene sceneOf(const Document& document, NodeKey key);
 
-/// Evaluates the scene, on any thread. Throws `Error` if it is not valid.
-[[nodiscard]] std::shared_ptr<const bsp::Surface> worldSurfaceOf(Scene scene);
+/// Evaluates the scene, on any thread. Null if that is cancelled. Throws `Error` if the scene is not valid.
+[[nodiscard]] std::shared_ptr<const bsp::Surface> worldSurfaceOf(Scene scene, Progress* progress = nullptr);
+
+/// For nodes that join a scene in which their ids may be taken.
+[[nodiscard]] NodeTree withoutIds(NodeTree tree);
 
 struct TreeFigures {
     std::size_t nodes = 0;

@@ -2,7 +2,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/user.h"
 #include "ui/files/recent_files.h"
-#include "ui/files/waiting.h"
+#include "ui/jobs/waiting.h"
 
 #include <QClipboard>
 #include <QMimeData>

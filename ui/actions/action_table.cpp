@@ -1,6 +1,7 @@
 #include "ui/actions/action_table.h"
 
 #include "ui/render/colours.h"
+#include "ui/text/typing.h"
 #include "ui/window/theme.h"
 
 #include <QMenu>
@@ -51,6 +52,7 @@ QAction* ActionTable::add(Spec spec, std::function<void()> run) {
     menu_->addAction(action);
 
     connect(action, &QAction::triggered, this, [this, run = std::move(run)] {
+        finishTyping();
         run();
         refresh();
     });
@@ -121,7 +123,8 @@ void ActionTable::rememberKeys(const Row& row, const QList<QKeySequence>& keys) 
 QString plainName(const QAction& action) {
     // Chinese gives a mnemonic in brackets, after the name.
     static const QRegularExpression appended(R"(\(&\w\))");
-    return action.text().remove(appended).remove('&').remove(u'…');
+    static const QRegularExpression marked("&(.)");
+    return action.text().remove(appended).replace(marked, "\\1").remove(u'…');
 }
 
 QString keysOf(const QAction& action) {

@@ -2,6 +2,7 @@
 #include "core/editing/commands.h"
 #include "ui/actions/menus.h"
 #include "ui/panels/node_labels.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 
 namespace mortise::ui {
@@ -31,7 +32,7 @@ void Menus::addShapeActions() {
         if (!kind.pieces)
             continue;
         const bool rises = kind.stance == GeneratorKind::Stance::Rising;
-        addShape({drawActionId(kind), tr("Draw %1").arg(translatedShapeText(kind.label).replace(u'&', "&&")),
+        addShape({drawActionId(kind), tr("Draw %1").arg(buttonText(translatedShapeText(kind.label))),
                   kind.name == "stairs" ? "Shift+B" : "", iconName(kind),
                   rises ? tr("Drag from the foot to the top, then pull up") : pulledTip},
                  ToolKind::Draw, kind.name);
@@ -42,7 +43,7 @@ void Menus::addArrayActions() {
     for (const GeneratorKind& kind : generatorKinds())
         if (kind.copies)
             addCommand({"create." + QString::fromStdString(kind.name),
-                        translatedShapeText(kind.label).replace(u'&', "&&"),
+                        buttonText(translatedShapeText(kind.label)),
                         {},
                         iconName(kind),
                         tr("Repeats the selection; the copies follow every change to it")},

@@ -3,6 +3,7 @@
 #include "ui/actions/keys_dialog.h"
 #include "ui/actions/menus.h"
 #include "ui/files/recent_files.h"
+#include "ui/text/user_text.h"
 #include "ui/viewport/view_area.h"
 #include "ui/viewport/view_dock.h"
 #include "ui/viewport/viewport.h"
@@ -35,16 +36,16 @@ void Menus::addFileMenu() {
     table_.add({"file.save", tr("&Save"), "Ctrl+S", "save"}, [&files] { files.save(); });
     table_.add({"file.saveAs", tr("Save &As…"), "Ctrl+Shift+S"}, [&files] { files.saveAs(); });
     table_.add({"file.export", tr("&Export…"), "Ctrl+E", "export", tr("Writes the result as glTF, OBJ or STL")},
-               [&files] { files.exportAs(); });
+               [&files] { files.exports().exportAs(); });
     table_.add({"file.exportForEngine",
                 tr("Export for an En&gine…"),
                 "Ctrl+Alt+E",
                 {},
                 tr("With colliders, lightmap UVs, a scale, or only a part")},
-               [&files] { files.exportForEngine(); });
+               [&files] { files.exports().exportForEngine(); });
     table_.add(
         {"file.exportAgain", tr("Export Again"), "Ctrl+Shift+E", {}, tr("Exports to the same file as last time")},
-        [&files] { files.exportAgain(); });
+        [&files] { files.exports().exportAgain(); });
     table_.addSeparator();
     table_.add({"file.quit", tr("&Quit"), "Ctrl+Q"}, [&window = window_] { window.close(); });
 }
@@ -54,8 +55,7 @@ void Menus::addRecentMenu(QMenu& fileMenu) {
     QObject::connect(&fileMenu, &QMenu::aboutToShow, recent, [recent, &files = window_.files()] {
         recent->clear();
         for (const QString& path : recentFiles())
-            recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), &files,
-                              [&files, path] { files.open(path); });
+            recent->addAction(buttonText(QDir::toNativeSeparators(path)), &files, [&files, path] { files.open(path); });
         recent->setEnabled(!recent->isEmpty());
     });
 }

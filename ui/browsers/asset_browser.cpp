@@ -2,6 +2,7 @@
 
 #include "ui/render/colours.h"
 #include "ui/render/qt_vectors.h"
+#include "ui/text/user_text.h"
 #include "ui/viewport/viewport.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
@@ -29,7 +30,7 @@ public:
         const Asset& asset = shown[index.row()];
         const QString name = QString::fromStdString(asset.name);
         switch (role) {
-        case Qt::DisplayRole: return name;
+        case Qt::DisplayRole: return oneLine(name);
         case Qt::ToolTipRole: return plainTooltip(name + u'\n' + asset.details);
         case Qt::ForegroundRole: return asset.missing ? colours::problem : colours::text;
         case Qt::DecorationRole:
@@ -38,6 +39,10 @@ public:
             return thumbnails[asset.name];
         default: return {};
         }
+    }
+
+    [[nodiscard]] std::string nameAt(const QModelIndex& index) const {
+        return index.isValid() ? shown[index.row()].name : std::string();
     }
 
     void show(std::vector<Asset> assets) {
@@ -82,7 +87,7 @@ public:
         small.setPixelSize(option.fontMetrics.height() * 2 / 3);
         painter->setFont(small);
         painter->setPen(index.data(Qt::ForegroundRole).value<QColor>());
-        const QString name = index.data().toString().section(u'/', -1);
+        const QString name = index.data().toString().section(u'/', -1, -1, QString::SectionSkipEmpty);
         painter->drawText(option.rect.adjusted(0, side_ + tileMargin, 0, 0), Qt::AlignCenter,
                           painter->fontMetrics().elidedText(name, Qt::ElideMiddle, option.rect.width() - 2));
         painter->restore();
@@ -211,11 +216,11 @@ bool AssetBrowser::eventFilter(QObject* watched, QEvent* event) {
 }
 
 std::string AssetBrowser::nameAt(const QPoint& place) const {
-    return list_->indexAt(place).data().toString().toStdString();
+    return model_->nameAt(list_->indexAt(place));
 }
 
 std::string AssetBrowser::chosenName() const {
-    return list_->currentIndex().data().toString().toStdString();
+    return model_->nameAt(list_->currentIndex());
 }
 
 void AssetBrowser::showMenu(const std::string& name, const QPoint& globalPlace) {

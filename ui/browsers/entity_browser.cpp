@@ -1,6 +1,7 @@
 #include "ui/browsers/entity_browser.h"
 
 #include "ui/render/colours.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -62,7 +63,7 @@ void EntityBrowser::fillMenu(QMenu& menu, const std::string& name) {
             addDefinitions(path);
     });
     for (const std::string& file : session().document().settings().entityDefinitions) {
-        const QString shown = QFileInfo(QString::fromStdString(file)).fileName().replace(u'&', "&&");
+        const QString shown = buttonText(QFileInfo(QString::fromStdString(file)).fileName());
         menu.addAction(tr("Remove %1").arg(shown), this, [this, file] {
             SceneSettings settings = session().document().settings();
             std::erase(settings.entityDefinitions, file);

@@ -3,6 +3,7 @@
 #include "core/editing/surface_commands.h"
 #include "ui/panels/number_field.h"
 #include "ui/render/material_colour.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -16,7 +17,7 @@ namespace mortise::ui {
 MaterialDialog::MaterialDialog(Session& session, std::string name, QWidget* parent)
     : QDialog(parent), session_(session), name_(std::move(name)), form_(new QFormLayout(this)) {
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Material %1").arg(inQuotes(name_)));
+    setWindowTitle(tr("Material %1").arg(titleText(inQuotes(name_))));
     setMinimumWidth(380);
     addColourRow();
     addImageRow(tr("Texture"), "texture", &Material::texture);

@@ -1,6 +1,7 @@
 #include "ui/files/autosave.h"
 
 #include "core/document/document.h"
+#include "ui/jobs/job_threads.h"
 #include "ui/window/session.h"
 
 #include <QtConcurrentRun>
@@ -13,17 +14,14 @@ Autosave::Autosave(Session& session) : session_(session) {
     connect(&due_, &QTimer::timeout, this, &Autosave::store);
     connect(&session, &Session::replaced, this, &Autosave::discard);
     connect(&session, &Session::historyChanged, this, &Autosave::follow);
-    connect(&job_, &QFutureWatcherBase::finished, this, [this] {
-        if (const QString failure = job_.result(); !failure.isEmpty())
-            Q_EMIT session_.refused(tr("Autosave failed: %1").arg(failure));
-    });
+    connect(&job_, &QFutureWatcherBase::finished, this, &Autosave::finish);
 }
 
 Autosave::~Autosave() {
     job_.waitForFinished();
 }
 
-void Autosave::adopt(std::unique_ptr<RecoverySlot> slot) {
+void Autosave::adopt(std::shared_ptr<RecoverySlot> slot) {
     discard();
     slot_ = std::move(slot);
     stored_ = true;
@@ -50,14 +48,27 @@ void Autosave::store() {
         return;
     }
     stored_ = true;
-    job_.setFuture(QtConcurrent::run([this, scene = session_.document().scene(), path = session_.path()] {
-        try {
-            slot_->store(scene, path);
-            return QString();
-        } catch (const Error& error) {
-            return error.message();
-        }
-    }));
+    job_.setFuture(
+        QtConcurrent::run(&jobThreads(), [this, scene = session_.document().scene(), origin = session_.origin()] {
+            try {
+                slot_->store(scene, origin);
+                return QString();
+            } catch (const Error& error) {
+                return error.message();
+            } catch (const std::bad_alloc&) {
+                return tr("There is not enough memory.");
+            }
+        }));
+}
+
+// A full disk may get room again. The user is told only once.
+void Autosave::finish() {
+    const QString failure = job_.result();
+    const bool wasFailing = std::exchange(failing_, !failure.isEmpty());
+    if (failing_ && !wasFailing)
+        Q_EMIT session_.refused(tr("Autosave failed: %1").arg(failure));
+    if (failing_)
+        follow();
 }
 
 } // namespace mortise::ui

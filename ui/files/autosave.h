@@ -19,16 +19,18 @@ public:
     ~Autosave() override;
 
     /// Goes on in the slot from which the open level was recovered.
-    void adopt(std::unique_ptr<RecoverySlot> slot);
+    void adopt(std::shared_ptr<RecoverySlot> slot);
     void discard();
 
 private:
     void follow();
     void store();
+    void finish();
 
     Session& session_;
-    std::unique_ptr<RecoverySlot> slot_ = std::make_unique<RecoverySlot>();
+    std::shared_ptr<RecoverySlot> slot_ = std::make_shared<RecoverySlot>();
     bool stored_ = false;
+    bool failing_ = false;
     QTimer due_;
     /// Gives the reason why it failed.
     QFutureWatcher<QString> job_;

@@ -4,6 +4,7 @@
 #include "ui/files/file_dialogs.h"
 #include "ui/panels/node_labels.h"
 #include "ui/panels/number_field.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -19,7 +20,7 @@ namespace mortise::ui {
 
 ExportDialog::ExportDialog(QWidget& window, const Session& session, const FileDialogs& dialogs, ExportOptions options)
     : QDialog(&window), options_(std::move(options)), form_(new QFormLayout(this)), file_(new QLineEdit),
-      refusal_(new QLabel) {
+      refusal_(plainNote("problem")) {
     setWindowTitle(tr("Export for an Engine"));
     setMinimumWidth(480);
     addFileRow(dialogs);
@@ -49,9 +50,6 @@ ExportDialog::ExportDialog(QWidget& window, const Session& session, const FileDi
         }
     });
 
-    refusal_->setObjectName("problem");
-    refusal_->setTextFormat(Qt::PlainText);
-    refusal_->setWordWrap(true);
     form_->addRow(refusal_);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(tr("Export"), QDialogButtonBox::AcceptRole)->setDefault(true);
@@ -70,7 +68,7 @@ void ExportDialog::accept() {
         options_.file = QFileInfo(QString::fromStdString(options_.file)).dir().absoluteFilePath(path).toStdString();
         QDialog::accept();
     } catch (const Error& error) {
-        refusal_->setText(error.message().left(1).toUpper() + error.message().mid(1));
+        refusal_->setText(asSentence(error));
     }
 }
 

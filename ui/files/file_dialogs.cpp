@@ -1,5 +1,6 @@
 #include "ui/files/file_dialogs.h"
 
+#include "core/document/error.h"
 #include "core/formats/registry.h"
 
 #include <QFileDialog>
@@ -85,6 +86,18 @@ void FileDialogs::showFailure(const QString& what, const QString& why) const {
     PlainMessage message(window_, what, why);
     message.setIcon(QMessageBox::Warning);
     message.exec();
+}
+
+bool FileDialogs::reportingFailure(const QString& what, const std::function<void()>& work) const {
+    try {
+        work();
+        return true;
+    } catch (const Error& error) {
+        showFailure(what, error.message());
+    } catch (const std::bad_alloc&) {
+        showFailure(what, tr("There is not enough memory."));
+    }
+    return false;
 }
 
 QString FileDialogs::askFileToWrite(const QString& title, const QString& suggestion, const QStringList& filters) const {

@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QDateTime>
 
+#include <functional>
+
 class QWidget;
 
 namespace mortise::ui {
@@ -25,6 +27,8 @@ public:
     /// Keep: save under another name. Discard: write over the other changes.
     [[nodiscard]] Answer askAboutChangedFile(const QString& levelName) const;
     void showFailure(const QString& what, const QString& why) const;
+    /// False, after showing `what` and the cause, if the work throws `Error` or runs out of memory.
+    bool reportingFailure(const QString& what, const std::function<void()>& work) const;
 
 private:
     /// Each filter names one extension.

@@ -3,6 +3,7 @@
 #include "core/document/mesh_check.h"
 #include "core/editing/tools/sketch.h"
 #include "core/shapes/mesh_shape.h"
+#include "ui/text/user_text.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -30,10 +31,8 @@ MeshImportDialog::MeshImportDialog(QWidget& window, Node node)
     const std::shared_ptr<const MeshShape> shape = meshShapeOf(node_);
     prop_->setChecked(shape->flaw.has_value());
     const QString repairs = describeRepairs(*shape);
-    auto* note = new QLabel(shape->flaw ? meshFaultWarning(node_, ShapeFault::Empty) : tr("Mended: %1").arg(repairs));
-    note->setObjectName("caption");
-    note->setTextFormat(Qt::PlainText);
-    note->setWordWrap(true);
+    QLabel* note = plainNote("caption");
+    note->setText(shape->flaw ? meshFaultWarning(node_, ShapeFault::Empty) : tr("Mended: %1").arg(repairs));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Ok)->setText(tr("Import"));
 

@@ -3,14 +3,17 @@
 #include "core/document/scene_file.h"
 #include "core/formats/files.h"
 #include "core/shapes/mesh_source.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 
+#include <QApplication>
 #include <QDateTime>
 #include <QFileInfo>
 
 namespace mortise::ui {
 
-MeshWatcher::MeshWatcher(Session& session) : session_(session) {
+MeshWatcher::MeshWatcher(Session& session)
+    : session_(session), job_([this](const auto& source, const QString& failure) { take(source, failure); }) {
     ticks_.setInterval(400);
     connect(&ticks_, &QTimer::timeout, this, &MeshWatcher::poll);
     connect(&session, &Session::replaced, this, &MeshWatcher::follow);
@@ -28,6 +31,7 @@ std::string MeshWatcher::pathOf(NodeKey key) const {
 }
 
 void MeshWatcher::follow() {
+    job_.cancel();
     files_.clear();
     ticks_.stop();
     const Document& document = session_.document();
@@ -51,34 +55,56 @@ void MeshWatcher::watchUnder(NodeKey key) {
         watchUnder(session_.document().child(key, i));
 }
 
+// An edit would end a gesture, join its undo step, or change what a dialog asks about.
+bool MeshWatcher::userIsBusy() const {
+    return session_.document().inTransaction() || QApplication::activeModalWidget();
+}
+
 void MeshWatcher::poll() {
-    // An edit would end a gesture.
-    if (session_.editor().busy())
+    if (job_.busy() || userIsBusy())
         return;
     for (auto& [path, file] : files_) {
         const Stamp now = stampOf(path);
         // A file that is still being written is left until the next time.
         if (std::exchange(file.lastSeen, now) == now && std::exchange(file.read, now) != now)
-            reload(path);
+            return reload(path);
     }
 }
 
-void MeshWatcher::reload(const std::string& path) {
+std::vector<NodeKey> MeshWatcher::usersOf(const std::string& path) const {
     std::vector<NodeKey> users;
     for (std::size_t index = 0; index < session_.document().keyLimit(); ++index)
         if (const auto key = static_cast<NodeKey>(index); session_.document().contains(key) && pathOf(key) == path)
             users.push_back(key);
-    if (users.empty())
+    return users;
+}
+
+void MeshWatcher::reload(const std::string& path) {
+    if (usersOf(path).empty())
         return;
-    Warnings warnings;
-    const std::shared_ptr<const MeshSource> source = meshLoader({}, warnings)(path);
-    if (!source->failure().empty()) {
-        Q_EMIT session_.refused(QString::fromStdString(source->failure()));
+    reading_ = path;
+    job_.start([path](Progress&) {
+        Warnings warnings;
+        std::shared_ptr<const MeshSource> source = meshLoader({}, warnings)(path);
+        if (!source->failure().empty())
+            throw Error(QString::fromStdString(source->failure()));
+        return source;
+    });
+}
+
+void MeshWatcher::take(const std::shared_ptr<const MeshSource>& source, const QString& failure) {
+    if (!source) {
+        Q_EMIT session_.refused(failure);
         return;
     }
-    const QString name = QFileInfo(QString::fromStdString(path)).fileName();
+    if (userIsBusy()) {
+        // A later poll reads it again.
+        files_[reading_].read = {};
+        return;
+    }
+    const QString name = oneLine(QFileInfo(QString::fromStdString(reading_)).fileName());
     Q_EMIT session_.told(tr("%1 has changed, and is read again.").arg(name));
-    session_.editNodes(tr("Reload %1").arg(name), users,
+    session_.editNodes(tr("Reload %1").arg(name), usersOf(reading_),
                        [&](Node& node) { std::get<MeshContent>(node.content).source = source; });
 }
 

@@ -1,10 +1,15 @@
 #pragma once
 
 #include "core/document/node.h"
+#include "ui/jobs/latest_job.h"
 
 #include <QTimer>
 
 #include <map>
+
+namespace mortise {
+class MeshSource;
+}
 
 namespace mortise::ui {
 
@@ -32,11 +37,17 @@ private:
     void follow();
     void watchUnder(NodeKey key);
     void poll();
+    [[nodiscard]] bool userIsBusy() const;
+    [[nodiscard]] std::vector<NodeKey> usersOf(const std::string& path) const;
     void reload(const std::string& path);
+    void take(const std::shared_ptr<const MeshSource>& source, const QString& failure);
 
     Session& session_;
     std::map<std::string, Watched> files_;
     QTimer ticks_;
+    /// Reads the file `reading_`.
+    LatestJob<MeshSource> job_;
+    std::string reading_;
 };
 
 } // namespace mortise::ui

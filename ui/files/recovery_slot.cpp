@@ -37,21 +37,24 @@ RecoverySlot::RecoverySlot(const QString& stem) : stem_(stem), lock_(stem + ".lo
     lock_.setStaleLockTime(0);
 }
 
-std::vector<std::unique_ptr<RecoverySlot>> RecoverySlot::claimAbandoned() {
-    std::vector<std::unique_ptr<RecoverySlot>> claimed;
+std::vector<std::shared_ptr<RecoverySlot>> RecoverySlot::claimAbandoned() {
+    std::vector<std::shared_ptr<RecoverySlot>> claimed;
     for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.mortise"}, QDir::Files, QDir::Time)) {
-        std::unique_ptr<RecoverySlot> slot(new RecoverySlot(file.dir().filePath(file.completeBaseName())));
+        std::shared_ptr<RecoverySlot> slot(new RecoverySlot(file.dir().filePath(file.completeBaseName())));
         if (slot->lock_.tryLock(0))
             claimed.push_back(std::move(slot));
     }
     return claimed;
 }
 
-void RecoverySlot::store(const Scene& scene, const QString& path) {
+void RecoverySlot::store(const Scene& scene, const LevelOrigin& origin) {
     if (!lock_.isLocked() && !(recoveryFolder().mkpath(".") && lock_.tryLock(0)))
         throw Error(Error::tr("cannot write in this folder")).at(recoveryFolder().path());
-    const QJsonObject origin{{"path", path}, {"folder", QString::fromStdString(scene.folder)}};
-    replaceFile(originFile(), QJsonDocument(origin).toJson());
+    const QJsonObject fields{{"path", origin.path},
+                             {"digest", QString(origin.digest.toHex())},
+                             {"title", origin.title},
+                             {"folder", QString::fromStdString(scene.folder)}};
+    replaceFile(originFile(), QJsonDocument(fields).toJson());
     replaceFile(sceneFile(), sceneText(scene));
 }
 
@@ -65,7 +68,7 @@ Scene RecoverySlot::scene(Progress* progress) const {
     try {
         Warnings warnings;
         Scene scene = parseScene(contentsOf(sceneFile()).toStdString(), warnings, progress);
-        scene.folder = origin("folder").toStdString();
+        scene.folder = originField("folder").toStdString();
         linkMeshes(scene, meshLoader(scene.folder, warnings));
         return scene;
     } catch (const Error& error) {
@@ -73,16 +76,16 @@ Scene RecoverySlot::scene(Progress* progress) const {
     }
 }
 
-QString RecoverySlot::levelPath() const {
-    return origin("path");
+LevelOrigin RecoverySlot::origin() const {
+    return {originField("path"), QByteArray::fromHex(originField("digest").toLatin1()), originField("title")};
 }
 
 QDateTime RecoverySlot::storedAt() const {
     return QFileInfo(sceneFile()).lastModified();
 }
 
-QString RecoverySlot::origin(const QString& field) const {
-    return QJsonDocument::fromJson(contentsOf(originFile()))[field].toString();
+QString RecoverySlot::originField(const QString& name) const {
+    return QJsonDocument::fromJson(contentsOf(originFile()))[name].toString();
 }
 
 } // namespace mortise::ui

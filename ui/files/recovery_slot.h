@@ -2,6 +2,7 @@
 
 #include "core/document/scene.h"
 #include "core/geometry/progress.h"
+#include "ui/window/level_origin.h"
 
 #include <QDateTime>
 #include <QLockFile>
@@ -16,15 +17,15 @@ public:
     RecoverySlot();
 
     /// The slots with work in them that no running editor holds, newest first. They are now locked.
-    [[nodiscard]] static std::vector<std::unique_ptr<RecoverySlot>> claimAbandoned();
+    [[nodiscard]] static std::vector<std::shared_ptr<RecoverySlot>> claimAbandoned();
 
-    /// `path` is the level's own file, if it has one. May run on any thread. Throws `Error`.
-    void store(const Scene& scene, const QString& path);
+    /// May run on any thread. Throws `Error`.
+    void store(const Scene& scene, const LevelOrigin& origin);
     void clear();
 
     /// Throws `Error`.
     [[nodiscard]] Scene scene(Progress* progress) const;
-    [[nodiscard]] QString levelPath() const;
+    [[nodiscard]] LevelOrigin origin() const;
     [[nodiscard]] QDateTime storedAt() const;
 
 private:
@@ -32,7 +33,7 @@ private:
 
     [[nodiscard]] QString sceneFile() const { return stem_ + ".mortise"; }
     [[nodiscard]] QString originFile() const { return stem_ + ".json"; }
-    [[nodiscard]] QString origin(const QString& field) const;
+    [[nodiscard]] QString originField(const QString& name) const;
 
     QString stem_;
     QLockFile lock_;

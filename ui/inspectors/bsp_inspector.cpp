@@ -5,6 +5,7 @@
 #include "ui/inspectors/world_painter.h"
 #include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 
 #include <QBoxLayout>
@@ -25,7 +26,7 @@ struct BspInspector::Built {
 BspInspector::BspInspector(Session& session)
     : Inspector(session, Follows::LevelAndSelection, std::chrono::milliseconds(100)),
       job_([this](auto built, const QString& failure) { showTree(std::move(built), failure); }),
-      splitters_(new QComboBox), replay_(new QSlider(Qt::Horizontal)), figures_(plainLabel("caption")),
+      splitters_(new QComboBox), replay_(new QSlider(Qt::Horizontal)), figures_(plainNote("caption")),
       diagram_(new BspDiagram) {
     splitters_->addItems({tr("Splitters in order"), tr("Balanced splitters")});
     splitters_->setCurrentIndex(static_cast<int>(bsp::Splitters::Balanced));
@@ -36,11 +37,9 @@ BspInspector::BspInspector(Session& session)
     connect(replay_, &QSlider::valueChanged, this, &BspInspector::replayTo);
     connect(diagram_, &BspDiagram::nodeClicked, this, &BspInspector::choose);
 
-    auto* replayLabel = plainLabel("caption");
-    replayLabel->setText(tr("Replay"));
     auto* controls = new QHBoxLayout;
     controls->addWidget(splitters_);
-    controls->addWidget(replayLabel);
+    controls->addWidget(plainLabel(tr("Replay"), "caption"));
     controls->addWidget(replay_, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(9, 2, 9, 6);
@@ -66,7 +65,9 @@ void BspInspector::refresh() {
     figures_->setText(tr("Building the tree…"));
     job_.start([scene = selected.empty() ? document.scene() : inspect::sceneOf(document, selected.back()),
                 splitters = static_cast<bsp::Splitters>(splitters_->currentIndex())](Progress& progress) {
-        const auto surface = inspect::worldSurfaceOf(scene);
+        const auto surface = inspect::worldSurfaceOf(scene, &progress);
+        if (!surface)
+            return std::shared_ptr<Built>();
         const auto polygons = surface->polygons();
         auto built =
             std::make_shared<Built>(Built{surface, {{polygons.begin(), polygons.end()}, splitters, &progress}});

@@ -3,7 +3,7 @@
 #include "core/bsp/tree.h"
 #include "core/geometry/convex_shape.h"
 #include "ui/inspectors/inspector.h"
-#include "ui/inspectors/latest_job.h"
+#include "ui/jobs/latest_job.h"
 
 class QComboBox;
 class QSlider;
@@ -29,6 +29,7 @@ public:
 
 protected:
     void refresh() override;
+    bool stopWork() override { return job_.cancel(); }
     void paintInView(QPainter& painter, const View& view) const override;
 
 private:

@@ -4,6 +4,7 @@
 #include "ui/inspectors/world_painter.h"
 #include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 
 #include <QBoxLayout>
@@ -21,8 +22,8 @@ constexpr std::size_t mostPiecesListed = 1000;
 } // namespace
 
 ContactsInspector::ContactsInspector(Session& session)
-    : Inspector(session, Follows::Level, std::chrono::milliseconds(120)), summary_(plainLabel("caption")),
-      lastEdit_(plainLabel("lastEdit")), stages_(new StageBars), pieces_(new QListWidget) {
+    : Inspector(session, Follows::Level, std::chrono::milliseconds(120)), summary_(plainNote("caption")),
+      lastEdit_(plainNote("lastEdit")), stages_(new StageBars), pieces_(new QListWidget) {
     pieces_->setIconSize({10, 10});
     flashTime_.setSingleShot(true);
     flashTime_.setInterval(700);

@@ -2,7 +2,6 @@
 
 #include "ui/window/session.h"
 
-#include <QLabel>
 #include <QPainter>
 
 namespace mortise::ui {
@@ -20,6 +19,7 @@ Inspector::Inspector(Session& session, Follows follows, std::chrono::millisecond
             repaintViews();
         }
     });
+    connect(&session, &Session::replaced, this, [this] { stopWork(); });
     connect(&session, &Session::levelUpdated, this, &Inspector::invalidate);
     connect(&session, &Session::materialsChanged, this, &Inspector::invalidate);
     if (follows == Follows::LevelAndSelection)
@@ -28,6 +28,8 @@ Inspector::Inspector(Session& session, Follows follows, std::chrono::millisecond
 
 void Inspector::setActive(bool active) {
     active_ = active;
+    if (!active && stopWork())
+        stale_ = true;
     if (active && stale_)
         due_.start();
     repaintViews();
@@ -49,14 +51,6 @@ void Inspector::invalidate() {
 
 void Inspector::repaintViews() const {
     Q_EMIT session_.toolsChanged();
-}
-
-QLabel* Inspector::plainLabel(const char* name) {
-    auto* label = new QLabel;
-    label->setObjectName(name);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    return label;
 }
 
 } // namespace mortise::ui

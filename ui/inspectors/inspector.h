@@ -32,12 +32,13 @@ protected:
     virtual void refresh() = 0;
     virtual void paintInView(QPainter&, const View&) const {}
 
+    /// It can no longer be seen, or the level is another. True if that cuts some work short.
+    virtual bool stopWork() { return false; }
+
     void invalidate();
     void repaintViews() const;
     [[nodiscard]] bool active() const { return active_; }
     [[nodiscard]] Session& session() const { return session_; }
-    /// For text that may hold the user's names.
-    [[nodiscard]] static QLabel* plainLabel(const char* name);
 
 private:
     Session& session_;

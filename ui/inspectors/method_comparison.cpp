@@ -8,21 +8,11 @@
 namespace mortise::ui {
 namespace {
 
-/// Ids are made anew, as the two may share some.
-NodeTree withoutIds(const NodeTree& tree) {
-    Node node = *tree.node;
-    node.id.clear();
-    NodeTree copy = treeOf(std::move(node));
-    for (const NodeTree& child : tree.children)
-        copy.children.push_back(withoutIds(child));
-    return copy;
-}
-
 MethodComparison::Result byRouting(Scene scene, const Scene& second, Operation operation, Progress& progress) {
     scene.prefabs.insert(second.prefabs.begin(), second.prefabs.end());
     scene.nodes.push_back(treeOf({.content = Group{}, .operation = operation}));
     for (const NodeTree& tree : second.nodes)
-        scene.nodes.back().children.push_back(withoutIds(tree));
+        scene.nodes.back().children.push_back(inspect::withoutIds(tree));
     const Document document(std::move(scene));
     Builder builder(document);
     builder.collect();
@@ -41,8 +31,10 @@ MethodComparison::Result byRouting(Scene scene, const Scene& second, Operation o
 MethodComparison compareMethods(const Scene& first, const Scene& second, Operation operation, Progress& progress) {
     MethodComparison comparison;
     comparison.results[0] = byRouting(first, second, operation, progress);
-    const auto firstSurface = inspect::worldSurfaceOf(first);
-    const auto secondSurface = inspect::worldSurfaceOf(second);
+    const auto firstSurface = inspect::worldSurfaceOf(first, &progress);
+    const auto secondSurface = inspect::worldSurfaceOf(second, &progress);
+    if (!firstSurface || !secondSurface)
+        return {};
     for (const bsp::Method method : {bsp::Method::Plain, bsp::Method::Bounds, bsp::Method::Touching}) {
         QElapsedTimer clock;
         clock.start();

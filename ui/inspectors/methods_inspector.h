@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/inspectors/inspector.h"
-#include "ui/inspectors/latest_job.h"
 #include "ui/inspectors/method_comparison.h"
+#include "ui/jobs/latest_job.h"
 #include "ui/viewport/camera.h"
 
 namespace mortise::ui {
@@ -20,6 +20,7 @@ public:
 
 protected:
     void refresh() override;
+    bool stopWork() override { return job_.cancel(); }
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;

@@ -1,6 +1,7 @@
 #include "ui/inspectors/problems_inspector.h"
 
 #include "core/editing/commands.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -20,7 +21,7 @@ constexpr std::chrono::milliseconds problemSlice{8};
 } // namespace
 
 ProblemsInspector::ProblemsInspector(Session& session)
-    : Inspector(session, Follows::Level, std::chrono::milliseconds(400)), summary_(plainLabel("caption")),
+    : Inspector(session, Follows::Level, std::chrono::milliseconds(400)), summary_(plainNote("caption")),
       list_(new QListWidget), fix_(new QPushButton) {
     list_->setWordWrap(true);
     list_->setTextElideMode(Qt::ElideNone);

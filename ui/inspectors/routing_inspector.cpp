@@ -5,6 +5,7 @@
 #include "ui/inspectors/world_painter.h"
 #include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -34,8 +35,8 @@ QTableWidgetItem* tableCell(const CategoryLook& look, bool onRoute) {
 } // namespace
 
 RoutingInspector::RoutingInspector(Session& session)
-    : Inspector(session, Follows::LevelAndSelection, std::chrono::milliseconds(0)), summary_(plainLabel("caption")),
-      reason_(plainLabel("reason")), details_(new QWidget), colouring_(new QComboBox), version_(new QComboBox),
+    : Inspector(session, Follows::LevelAndSelection, std::chrono::milliseconds(0)), summary_(plainNote("caption")),
+      reason_(plainNote("reason")), details_(new QWidget), colouring_(new QComboBox), version_(new QComboBox),
       stages_(new QTreeWidget), table_(new QTableWidget(0, 5)) {
     colouring_->addItems({tr("Colour by fate"), tr("Colour by category"), tr("Colour by brush")});
     colouring_->setToolTip(

@@ -6,6 +6,8 @@
 #include "core/editing/surface_commands.h"
 #include "ui/panels/number_field.h"
 #include "ui/render/material_colour.h"
+#include "ui/text/typing.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -66,7 +68,8 @@ MaterialSection::MaterialSection(Session& session)
         editSelected(tr("Set smoothing"), [&](Node& node) { node.smoothAngle = degrees; });
     });
     connect(smoothAngle_, &NumberField::notUnderstood, &session, &Session::refused);
-    connect(name_, &QComboBox::textActivated, this, [this](const QString& text) { assign(text.toStdString()); });
+    connect(name_, &QComboBox::activated, this,
+            [this](int index) { assign(name_->itemData(index).toString().toStdString()); });
     connect(name_->lineEdit(), &QLineEdit::editingFinished, this, [this] {
         if (name_->lineEdit()->isModified())
             assign(name_->currentText().trimmed().toStdString());
@@ -104,8 +107,10 @@ bool MaterialSection::refresh() {
     if (!std::exchange(listIsCurrent_, true))
         listMaterials();
     const std::string material = shown_.value().value_or("");
-    name_->setCurrentIndex(-1);
-    name_->setEditText(QString::fromStdString(material));
+    if (!isBeingTyped(*name_->lineEdit())) {
+        name_->setCurrentIndex(-1);
+        name_->setEditText(oneLine(material));
+    }
     name_->lineEdit()->setPlaceholderText(shown_.value() ? tr("As its parent") : "—");
     colour_->setIcon(swatch(materialColour(session().document().materials(), material)));
     showCheck(drawn_, drawn);
@@ -128,7 +133,7 @@ void MaterialSection::listMaterials() {
     const Materials& materials = session().document().materials();
     name_->clear();
     for (const auto& [name, material] : materials)
-        name_->addItem(material.texture.empty() ? swatch(materialColour(materials, name)) : icon("uv"),
+        name_->addItem(material.texture.empty() ? swatch(materialColour(materials, name)) : icon("uv"), oneLine(name),
                        QString::fromStdString(name));
 }
 

@@ -4,6 +4,7 @@
 #include "core/formats/files.h"
 #include "core/shapes/mesh_source.h"
 #include "ui/panels/number_field.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 
 #include <QCheckBox>
@@ -12,7 +13,7 @@
 namespace mortise::ui {
 
 MeshSection::MeshSection(Session& session)
-    : PropertySection(session, tr("Mesh")), level_(new NumberField(Unit::None)), summary_(new QLabel) {
+    : PropertySection(session, tr("Mesh")), level_(new NumberField(Unit::None)), summary_(plainNote("caption")) {
     file_ = addTextRow(tr("File"), "meshFile", [this](const std::string& file) { link(file); });
     file_->setToolTip(tr("Relative to the scene's folder. It is read again when it changes."));
 
@@ -30,8 +31,7 @@ MeshSection::MeshSection(Session& session)
     prop_ = addCheckRow(tr("Prop"), "prop",
                         [this](bool on) { editMeshes(tr("Set Prop"), [&](MeshContent& mesh) { mesh.prop = on; }); });
     prop_->setToolTip(tr("A prop is shown and exported, but neither cuts nor is cut."));
-    summary_->setObjectName("caption");
-    summary_->setWordWrap(true);
+
     addRow({}, summary_);
 }
 

@@ -3,6 +3,7 @@
 #include "core/document/generator_fields.h"
 #include "core/document/mesh_check.h"
 #include "core/document/volume_description.h"
+#include "ui/text/user_text.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -47,13 +48,13 @@ QString typeLabel(const Node& node) {
 
 QString displayName(const Node& node) {
     if (!node.name.empty())
-        return QString::fromStdString(node.name);
+        return oneLine(node.name);
     if (const std::string* className = classNameOf(node); className && !className->empty())
-        return QString::fromStdString(*className);
+        return oneLine(*className);
     if (const auto* instance = std::get_if<Instance>(&node.content))
-        return QString::fromStdString(instance->prefab);
+        return oneLine(instance->prefab);
     if (const auto* mesh = std::get_if<MeshContent>(&node.content); mesh && !mesh->file.empty())
-        return QString::fromStdString(mesh->file).section(u'/', -1);
+        return oneLine(mesh->file).section(u'/', -1);
     return typeLabel(node);
 }
 

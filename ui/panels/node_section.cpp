@@ -2,6 +2,7 @@
 
 #include "core/build/level.h"
 #include "ui/panels/node_labels.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -13,14 +14,12 @@
 namespace mortise::ui {
 
 NodeSection::NodeSection(Session& session)
-    : PropertySection(session, {}), title_(new QLabel), problem_(new QLabel), operation_(new QComboBox) {
-    title_->setObjectName("heading");
-    title_->setTextFormat(Qt::PlainText);
+    : PropertySection(session, {}), title_(plainLabel({}, "heading")), problem_(plainNote("problem")),
+      operation_(new QComboBox) {
+
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     addRow({}, title_);
-    problem_->setObjectName("problem");
-    problem_->setTextFormat(Qt::PlainText);
-    problem_->setWordWrap(true);
+
     addRow({}, problem_);
     name_ = addTextRow(tr("Name"), "name", [this](const std::string& name) {
         editSelected(tr("Rename"), [&](Node& node) { node.name = name; });
@@ -73,7 +72,7 @@ bool NodeSection::refresh() {
     if (nodes.size() > 1)
         title_->setText(tr("%Ln nodes", nullptr, static_cast<int>(nodes.size())));
     else if (instance)
-        title_->setText(tr("Instance of “%1”").arg(QString::fromStdString(instance->prefab)));
+        title_->setText(tr("Instance of “%1”").arg(oneLine(instance->prefab)));
     else
         title_->setText(typeLabel(*nodes[0]));
     showProblem();

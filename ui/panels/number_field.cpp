@@ -1,6 +1,7 @@
 #include "ui/panels/number_field.h"
 
 #include "ui/render/colours.h"
+#include "ui/text/typing.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -15,7 +16,8 @@ NumberField::NumberField(Unit unit, QWidget* parent) : QLineEdit(parent), unit_(
 
 void NumberField::setValue(std::optional<double> value) {
     value_ = value;
-    showValue();
+    if (!isBeingTyped(*this))
+        showValue();
 }
 
 void NumberField::setAxis(int axis) {
@@ -38,10 +40,10 @@ void NumberField::focusInEvent(QFocusEvent* event) {
 
 void NumberField::keyPressEvent(QKeyEvent* event) {
     const bool steps = event->key() == Qt::Key_Up || event->key() == Qt::Key_Down;
-    if (steps && value_)
-        Q_EMIT entered(*value_ + (event->key() == Qt::Key_Up ? step_ : -step_));
-    else
-        QLineEdit::keyPressEvent(event);
+    if (!steps || !value_)
+        return QLineEdit::keyPressEvent(event);
+    setModified(false);
+    Q_EMIT entered(*value_ + (event->key() == Qt::Key_Up ? step_ : -step_));
 }
 
 void NumberField::paintEvent(QPaintEvent* event) {

@@ -2,6 +2,7 @@
 
 #include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
+#include "ui/text/user_text.h"
 #include "ui/window/theme.h"
 
 #include <QPainter>
@@ -29,7 +30,7 @@ void paintRowName(QPainter& painter, QRect cell, const Node& node) {
     };
     write(displayName(node), node.enabled && !node.hidden ? colours::text : colours::dimText);
     if (node.name.empty())
-        write(QString::fromStdString(node.id), colours::dimText.darker(125));
+        write(oneLine(node.id), colours::dimText.darker(125));
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/editing/commands.h"
 #include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -47,7 +48,8 @@ void OutlinerView::rename() {
         return;
     renamed_ = rows_.rows()[current_].key;
     nameField_->setGeometry(cellsAt(current_).name.adjusted(-4, 0, 0, 0));
-    nameField_->setText(displayName(session_.document().node(renamed_)));
+    const Node& node = session_.document().node(renamed_);
+    nameField_->setText(node.name.empty() ? displayName(node) : QString::fromStdString(node.name));
     nameField_->selectAll();
     nameField_->show();
     nameField_->setFocus();

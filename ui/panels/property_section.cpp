@@ -1,6 +1,8 @@
 #include "ui/panels/property_section.h"
 
 #include "core/document/document.h"
+#include "ui/text/typing.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 
 #include <QCheckBox>
@@ -16,11 +18,8 @@ PropertySection::PropertySection(Session& session, const QString& heading)
     form_->setVerticalSpacing(4);
     form_->setHorizontalSpacing(4);
     form_->setColumnStretch(1, 1);
-    if (!heading.isEmpty()) {
-        auto* label = new QLabel(heading);
-        label->setObjectName("heading");
-        addRow({}, label);
-    }
+    if (!heading.isEmpty())
+        addRow({}, plainLabel(heading, "heading"));
 }
 
 std::vector<const Node*> PropertySection::selectedNodes() const {
@@ -39,8 +38,7 @@ void PropertySection::addRow(const QString& label, QWidget* field) {
         form_->addWidget(field, form_->rowCount(), 0, 1, 2);
         return;
     }
-    auto* caption = new QLabel(label);
-    caption->setObjectName("caption");
+    QLabel* caption = plainLabel(label, "caption");
     // The same in every section, so that their fields line up.
     caption->setMinimumWidth(fontMetrics().height() * 7 / 2);
     field->setAccessibleName(label);
@@ -76,7 +74,7 @@ QLineEdit* PropertySection::addTextRow(const QString& label, const char* name,
 }
 
 QCheckBox* PropertySection::addCheckRow(const QString& text, const char* name, std::function<void(bool)> clicked) {
-    auto* box = new QCheckBox(text);
+    auto* box = new QCheckBox(buttonText(text));
     box->setObjectName(name);
     box->setFocusPolicy(Qt::TabFocus);
     connect(box, &QCheckBox::clicked, this, std::move(clicked));
@@ -87,6 +85,8 @@ QCheckBox* PropertySection::addCheckRow(const QString& text, const char* name, s
 
 void PropertySection::showText(QLineEdit* field, const Shared<std::string>& text) {
     showRow(field, text.any());
+    if (isBeingTyped(*field))
+        return;
     field->setText(QString::fromStdString(text.value().value_or("")));
     field->setPlaceholderText(text.value() ? "" : "—");
     if (!field->hasFocus())

@@ -5,6 +5,8 @@
 #include "ui/panels/property_section.h"
 #include "ui/panels/quantity.h"
 #include "ui/render/material_colour.h"
+#include "ui/text/typing.h"
+#include "ui/text/user_text.h"
 #include "ui/window/theme.h"
 
 #include <QCheckBox>
@@ -79,11 +81,9 @@ void TypedProperties::addRow(const PropertyDefinition& definition) {
     default: field = textField(definition); break;
     }
     const QString key = QString::fromStdString(definition.key);
-    const QString label = definition.label.empty() ? key : QString::fromStdString(definition.label);
+    const QString label = oneLine(definition.label.empty() ? definition.key : definition.label);
     const int line = fontMetrics().height();
-    auto* caption = new QLabel(fontMetrics().elidedText(label, Qt::ElideRight, 6 * line));
-    caption->setObjectName("caption");
-    caption->setTextFormat(Qt::PlainText);
+    QLabel* caption = plainLabel(fontMetrics().elidedText(label, Qt::ElideRight, 6 * line), "caption");
     caption->setMinimumWidth(line * 7 / 2);
     field->setObjectName("property." + key);
     field->setAccessibleName(label);
@@ -121,7 +121,8 @@ QWidget* TypedProperties::textField(const PropertyDefinition& definition) {
         });
     }
     rows_.emplace_back([field, picker, definition](const Value& value) {
-        field->setText(QString::fromStdString(value.value_or("")));
+        if (!isBeingTyped(*field))
+            field->setText(QString::fromStdString(value.value_or("")));
         field->setPlaceholderText(value ? QString::fromStdString(definition.defaultValue) : "—");
         if (picker)
             picker->setIcon(swatch(colourOfValue(valueOrDefault(value.value_or(""), definition))));
@@ -147,14 +148,14 @@ QWidget* TypedProperties::choiceField(const PropertyDefinition& definition) {
     auto* choice = new QComboBox;
     choice->setFocusPolicy(Qt::StrongFocus);
     for (const auto& [value, label] : definition.options)
-        choice->addItem(QString::fromStdString(label.empty() ? value : label), QString::fromStdString(value));
+        choice->addItem(oneLine(label.empty() ? value : label), QString::fromStdString(value));
     connect(choice, &QComboBox::activated, this, [this, choice, key = definition.key] {
         Q_EMIT valueChanged(key, choice->currentData().toString().toStdString());
     });
     rows_.emplace_back([choice, definition](const Value& value) {
         // A value that is not among the choices is shown as it is.
         const QString shown = value ? valueOrDefault(*value, definition) : "—";
-        choice->setPlaceholderText(shown);
+        choice->setPlaceholderText(oneLine(shown));
         choice->setCurrentIndex(choice->findData(shown));
     });
     return choice;
@@ -170,7 +171,7 @@ QWidget* TypedProperties::flagsField(const PropertyDefinition& definition) {
     std::vector<std::pair<QCheckBox*, qint64>> boxes;
     boxes.reserve(definition.options.size());
     for (const auto& [value, label] : definition.options) {
-        auto* box = new QCheckBox(QString::fromStdString(label).replace(u'&', "&&"));
+        auto* box = new QCheckBox(buttonText(QString::fromStdString(label)));
         const qint64 bit = QString::fromStdString(value).toLongLong();
         connect(box, &QCheckBox::clicked, this, [this, bits, bit, key = definition.key](bool on) {
             Q_EMIT valueChanged(key, std::to_string(on ? *bits | bit : *bits & ~bit));

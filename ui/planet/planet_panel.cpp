@@ -189,9 +189,9 @@ public:
         addButtonRow(
             {{"takeGround", tr("Copy Ground to Level"),
               tr("Makes a closed mesh of the ground under the camera, ten times that width, to build on or export."),
-              [&preview] {
+              [this, &preview] {
                   const double side = 10 * preview.settings().digSize;
-                  preview.addGroundToLevel(std::min(side, preview.description().radius / 2));
+                  preview.addGroundToLevel(*window(), std::min(side, preview.description().radius / 2));
               }}});
     }
 

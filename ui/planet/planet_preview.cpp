@@ -2,10 +2,8 @@
 
 #include "core/build/planets.h"
 #include "core/editing/commands.h"
+#include "ui/jobs/waiting.h"
 #include "ui/window/session.h"
-
-#include <QGuiApplication>
-#include <QScopeGuard>
 
 namespace mortise::ui {
 
@@ -178,15 +176,22 @@ void PlanetPreview::dig(const Vec3& point) {
     });
 }
 
-void PlanetPreview::addGroundToLevel(double side) {
+void PlanetPreview::addGroundToLevel(QWidget& window, double side) {
     if (!ground_)
         return;
-    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-    const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-    session_.run([&](Workbench& bench) {
-        commands::addNode(bench, groundNode(ground_, {camera_.position, settings_.pixelError}, side));
-        Q_EMIT session_.told(tr("The ground is now a mesh at the level's origin, in the Build workspace."));
-    });
+    const auto copy = [ground = ground_, viewer = Viewer{camera_.position, settings_.pixelError}, side](Progress&) {
+        return groundNode(ground, viewer, side);
+    };
+    try {
+        std::optional<Node> node = waitForResult(window, tr("Copying the ground…"), copy);
+        if (node)
+            session_.run([&](Workbench& bench) {
+                commands::addNode(bench, std::move(*node));
+                Q_EMIT session_.told(tr("The ground is now a mesh at the level's origin, in the Build workspace."));
+            });
+    } catch (const Error& error) {
+        Q_EMIT session_.refused(asSentence(error));
+    }
 }
 
 } // namespace mortise::ui

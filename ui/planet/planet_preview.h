@@ -63,8 +63,8 @@ public:
     /// One undo step each.
     void edit(const QString& label, const std::function<void(PlanetDescription&)>& change);
     void dig(const Vec3& point);
-    /// Adds a square of the ground under the camera to the level, as a mesh.
-    void addGroundToLevel(double side);
+    /// Adds a square of the ground under the camera to the level, as a mesh. The window waits for it.
+    void addGroundToLevel(QWidget& window, double side);
 
 Q_SIGNALS:
     /// Anything that shows in the picture.

@@ -3,6 +3,7 @@
 #include "core/document/volume_check.h"
 #include "core/volume/expression/parser.h"
 #include "ui/render/colours.h"
+#include "ui/text/user_text.h"
 
 #include <QBoxLayout>
 #include <QFontDatabase>
@@ -11,7 +12,8 @@
 
 namespace mortise::ui {
 
-ExpressionField::ExpressionField(const char* name, int lines) : edit_(new QPlainTextEdit), problem_(new QLabel) {
+ExpressionField::ExpressionField(const char* name, int lines)
+    : edit_(new QPlainTextEdit), problem_(plainNote("problem")) {
     edit_->setObjectName(name);
     edit_->setAccessibleName(tr("Expression"));
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
@@ -21,9 +23,7 @@ ExpressionField::ExpressionField(const char* name, int lines) : edit_(new QPlain
     edit_->setTabChangesFocus(true);
     edit_->setToolTip(tr("x y z pi + - * / ^\nmin max abs sqrt sin cos length clamp mix smoothstep\n"
                          "noise(x, y, z)  fbm(x, y, z, octaves)  ridged(x, y, z, octaves)"));
-    problem_->setObjectName("problem");
-    problem_->setTextFormat(Qt::PlainText);
-    problem_->setWordWrap(true);
+
     problem_->hide();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -33,11 +33,21 @@ ExpressionField::ExpressionField(const char* name, int lines) : edit_(new QPlain
     pause_.setSingleShot(true);
     pause_.setInterval(std::chrono::milliseconds(300));
     connect(edit_, &QPlainTextEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
-    connect(&pause_, &QTimer::timeout, this, [this] {
-        const std::string text = edit_->toPlainText().toStdString();
-        if (check() && std::exchange(known_, text) != text)
-            Q_EMIT entered(text);
-    });
+    connect(&pause_, &QTimer::timeout, this, &ExpressionField::enter);
+    edit_->installEventFilter(this);
+}
+
+bool ExpressionField::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::FocusOut && pause_.isActive())
+        enter();
+    return false;
+}
+
+void ExpressionField::enter() {
+    pause_.stop();
+    const std::string text = edit_->toPlainText().toStdString();
+    if (check() && std::exchange(known_, text) != text)
+        Q_EMIT entered(text);
 }
 
 void ExpressionField::setText(const std::string& text) {

@@ -21,7 +21,11 @@ public:
 Q_SIGNALS:
     void entered(const std::string& text);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void enter();
     /// False, and shows why, if the text is no expression.
     bool check();
 

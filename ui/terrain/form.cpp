@@ -1,5 +1,6 @@
 #include "ui/terrain/form.h"
 
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -174,10 +175,7 @@ std::vector<QAbstractButton*> Form::addButtonRow(const std::vector<Button>& butt
 }
 
 QLabel* Form::addNoteRow(const char* name) {
-    auto* note = new QLabel;
-    note->setObjectName(name);
-    note->setTextFormat(Qt::PlainText);
-    note->setWordWrap(true);
+    QLabel* note = plainNote(name);
     addRow({}, note);
     return note;
 }
@@ -190,7 +188,7 @@ void Form::showNote(QLabel* note, const QString& text) {
 QComboBox* Form::addMaterialRow(const char* name, std::function<void(const std::string&)> chosen) {
     QComboBox* choice = addChoiceRow(PropertySection::tr("Material"), name, {}, [](int) {});
     connect(choice, &QComboBox::activated, this, [choice, chosen = std::move(chosen)](int index) {
-        chosen(index == 0 ? std::string() : choice->itemText(index).toStdString());
+        chosen(choice->itemData(index).toString().toStdString());
     });
     return choice;
 }
@@ -204,7 +202,9 @@ void Form::showMaterial(QComboBox* choice, const QString& none, const std::strin
     if (choice->property("names") != names) {
         choice->setProperty("names", names);
         choice->clear();
-        choice->addItems(names);
+        choice->addItem(none);
+        for (const QString& name : names.mid(1))
+            choice->addItem(oneLine(name), name);
     }
     choice->setCurrentIndex(material.empty() ? 0
                                              : static_cast<int>(names.lastIndexOf(QString::fromStdString(material))));

@@ -5,6 +5,7 @@
 #include "ui/terrain/form.h"
 #include "ui/terrain/volume_panel.h"
 #include "ui/terrain/volume_subject.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -98,10 +99,10 @@ private:
     void addItems(QTreeWidgetItem* parent, const std::vector<std::size_t>& path) {
         for (const StepRun& run : runsAt(shown_, path)) {
             const volume::Step& step = *(*listAt(shown_, path))[run.first];
-            const QString name = step.name.empty() ? labelOf(step.type) : QString::fromStdString(step.name);
+            const QString name = step.name.empty() ? labelOf(step.type) : oneLine(step.name);
             auto* item =
                 new QTreeWidgetItem(parent, {run.count > 1 ? tr("%1 × %2").arg(name, QString::number(run.count)) : name,
-                                             QString::fromStdString(step.material)});
+                                             oneLine(step.material)});
             item->setIcon(0, step.failure.empty() ? iconOf(step.type) : icon("problem"));
             item->setToolTip(0, labelOf(step.type));
             item->setForeground(1, colours::dimText);

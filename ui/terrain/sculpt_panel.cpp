@@ -1,7 +1,7 @@
 #include "ui/terrain/sculpt_panel.h"
 
 #include "ui/inspectors/inspector.h"
-#include "ui/inspectors/latest_job.h"
+#include "ui/jobs/latest_job.h"
 #include "ui/terrain/form.h"
 #include "ui/terrain/terrain_overlay.h"
 #include "ui/terrain/volume_subject.h"
@@ -135,6 +135,8 @@ protected:
             return std::make_shared<const TerrainOverlay>(TerrainOverlay::of(*volumeOf(*node), toWorld, middle));
         });
     }
+
+    bool stopWork() override { return job_.cancel(); }
 
     void paintInView(QPainter& painter, const View& view) const override {
         if (!overlay_)

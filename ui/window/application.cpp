@@ -1,9 +1,11 @@
 #include "ui/window/application.h"
 
 #include "translations/languages.h"
+#include "ui/jobs/job_threads.h"
 #include "ui/window/theme.h"
 
 #include <QSettings>
+#include <QThreadPool>
 
 namespace mortise::ui {
 
@@ -15,6 +17,11 @@ Application::Application(int& argc, char** argv) : QApplication(argc, argv) {
     const QString chosen = QSettings().value(languageSetting).toString();
     speakLanguageOf(chosen.isEmpty() ? QLocale() : QLocale(chosen));
     applyTheme();
+}
+
+// Jobs that were cancelled may still be on their way out, and use plugins and translations.
+Application::~Application() {
+    jobThreads().waitForDone();
 }
 
 } // namespace mortise::ui

@@ -12,6 +12,7 @@ namespace mortise::ui {
 class Application : public QApplication {
 public:
     Application(int& argc, char** argv);
+    ~Application() override;
 };
 
 /// One window and all behind it, in the order in which they must be made and destroyed.

@@ -3,6 +3,8 @@
 #include "ui/actions/menus.h"
 #include "ui/inspectors/inspector.h"
 #include "ui/panels/outliner_view.h"
+#include "ui/text/typing.h"
+#include "ui/text/user_text.h"
 #include "ui/viewport/first_view.h"
 #include "ui/viewport/view_area.h"
 #include "ui/viewport/view_dock.h"
@@ -48,7 +50,6 @@ MainWindow::MainWindow(Session& session)
             [this, outliner](const QPoint& place) { showContextMenu(outliner->mapToGlobal(place)); });
     connect(&session, &Session::changed, this, &MainWindow::refresh);
     connect(&session, &Session::toolsChanged, this, &MainWindow::showHint);
-    connect(&files_, &LevelFiles::warned, status_, &StatusBar::setWarnings);
     refresh();
 }
 
@@ -112,6 +113,7 @@ bool MainWindow::settled() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    finishTyping();
     event->setAccepted(files_.close());
     if (event->isAccepted())
         layout_.remember();
@@ -180,7 +182,7 @@ void MainWindow::showContextMenu(const QPoint& globalPosition) {
 }
 
 void MainWindow::refresh() {
-    setWindowTitle(tr("%1[*] – Mortise").arg(session_.name().replace("[*]", "[*][*]")));
+    setWindowTitle(tr("%1[*] – Mortise").arg(titleText(session_.name())));
     setWindowModified(session_.modified());
     actions_.refresh();
     showHint();

@@ -1,6 +1,7 @@
 #include "ui/window/rebuilder.h"
 
 #include "core/document/document.h"
+#include "ui/jobs/job_threads.h"
 
 #include <QtConcurrentRun>
 
@@ -34,7 +35,7 @@ void Rebuilder::catchUp() {
         return;
     }
     progress_ = std::make_unique<Progress>();
-    job_.setFuture(QtConcurrent::run([this] { return builder_.evaluate(progress_.get()); }));
+    job_.setFuture(QtConcurrent::run(&jobThreads(), [this] { return builder_.evaluate(progress_.get()); }));
     Q_EMIT stateChanged();
 }
 

@@ -4,7 +4,6 @@
 #include "ui/render/level_drawings.h"
 #include "ui/render/renderer.h"
 
-#include <QFileInfo>
 #include <QUndoStack>
 
 namespace mortise::ui {
@@ -34,7 +33,7 @@ Session::~Session() {
     renderer_.setDrawings(nullptr);
 }
 
-void Session::open(std::unique_ptr<Document> document, const QString& path, const QString& name) {
+void Session::open(std::unique_ptr<Document> document, LevelOrigin origin) {
     // The old level outlives the signal, as listeners still hold parts of it until then.
     const std::unique_ptr<OpenLevel> old = std::exchange(open_, std::make_unique<OpenLevel>(std::move(document)));
     if (old) {
@@ -44,8 +43,7 @@ void Session::open(std::unique_ptr<Document> document, const QString& path, cons
         editor().setSettings(settings);
     }
     editor().setTool(this->document().childCount(NodeKey::Root) == 0 ? ToolKind::Draw : ToolKind::Move);
-    path_ = path;
-    name_ = name;
+    origin_ = std::move(origin);
     renderer_.setDrawings(&open_->drawings);
     follow();
     Q_EMIT replaced();
@@ -54,16 +52,13 @@ void Session::open(std::unique_ptr<Document> document, const QString& path, cons
     rebuilder().catchUp();
 }
 
-void Session::markSaved(const QString& path) {
-    path_ = path;
-    document().undoStack().setClean();
+void Session::markSaved(LevelOrigin origin, bool editedSince) {
+    origin_ = std::move(origin);
+    if (editedSince)
+        document().undoStack().resetClean();
+    else
+        document().undoStack().setClean();
     Q_EMIT historyChanged();
-}
-
-QString Session::name() const {
-    if (!path_.isEmpty())
-        return QFileInfo(path_).fileName();
-    return name_.isEmpty() ? tr("Untitled") : name_;
 }
 
 bool Session::modified() const {
@@ -133,9 +128,13 @@ void Session::setGridShown(bool shown) {
 }
 
 void Session::editNodes(const QString& label, std::span<const NodeKey> keys, const std::function<void(Node&)>& edit) {
+    // Cancelling a gesture changes the selection, which `keys` may be.
+    const std::vector<NodeKey> subjects(keys.begin(), keys.end());
     run([&](Workbench&) {
         std::vector<Edit> edits;
-        for (const NodeKey key : keys) {
+        for (const NodeKey key : subjects) {
+            if (!document().contains(key))
+                continue;
             Node node = document().node(key);
             edit(node);
             if (node != document().node(key))

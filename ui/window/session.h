@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/document/error.h"
 #include "core/editing/editor.h"
+#include "ui/window/level_origin.h"
 #include "ui/window/rebuilder.h"
 
 #include <functional>
@@ -22,11 +24,12 @@ public:
     explicit Session(Renderer& renderer);
     ~Session() override;
 
-    /// `path` is where it came from, if anywhere. `name` stands in for a file's name.
-    void open(std::unique_ptr<Document> document, const QString& path, const QString& name = {});
-    void markSaved(const QString& path);
-    [[nodiscard]] const QString& path() const { return path_; }
-    [[nodiscard]] QString name() const;
+    void open(std::unique_ptr<Document> document, LevelOrigin origin);
+    /// With `editedSince`, the file does not hold the level as it is now.
+    void markSaved(LevelOrigin origin, bool editedSince);
+    [[nodiscard]] const LevelOrigin& origin() const { return origin_; }
+    [[nodiscard]] const QString& path() const { return origin_.path; }
+    [[nodiscard]] QString name() const { return origin_.name(); }
     [[nodiscard]] bool modified() const;
 
     [[nodiscard]] Renderer& renderer() const { return renderer_; }
@@ -73,6 +76,8 @@ Q_SIGNALS:
     /// For the status bar.
     void told(const QString& news);
     void refused(const QString& reason);
+    /// What was odd about the file that was last read or written.
+    void warned(const mortise::Warnings& warnings);
 
 private:
     struct OpenLevel;
@@ -84,8 +89,7 @@ private:
 
     Renderer& renderer_;
     std::unique_ptr<OpenLevel> open_;
-    QString path_;
-    QString name_;
+    LevelOrigin origin_;
     bool gridShown_ = true;
     LevelUpdate lastUpdate_;
 };

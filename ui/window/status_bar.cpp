@@ -3,6 +3,7 @@
 #include "core/document/document.h"
 #include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
+#include "ui/text/user_text.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 
@@ -58,6 +59,8 @@ StatusBar::StatusBar(Session& session)
     connect(&progressTicks_, &QTimer::timeout, this, &StatusBar::showRebuild);
     connect(&session, &Session::told, this, [this](const QString& text) { say(text, colours::accent); });
     connect(&session, &Session::refused, this, [this](const QString& text) { say(text, colours::problem); });
+    connect(&session, &Session::warned, this, &StatusBar::setWarnings);
+    connect(&session, &Session::replaced, this, [this] { setWarnings({}); });
     connect(&session, &Session::levelUpdated, this, &StatusBar::showLevel);
     connect(&session, &Session::rebuildStateChanged, this, &StatusBar::showRebuild);
     connect(problems_, &QToolButton::clicked, this, &StatusBar::listProblems);
@@ -87,7 +90,7 @@ void StatusBar::setWarnings(const Warnings& warnings) {
 }
 
 void StatusBar::say(const QString& text, const QColor& colour) {
-    text_->setText(inColour(text, colour));
+    text_->setText(inColour(oneLine(text), colour));
     messageTime_.start();
 }
 

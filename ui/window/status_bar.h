@@ -21,10 +21,10 @@ public:
     explicit StatusBar(Session& session);
 
     void setHint(const QString& hint);
-    void setWarnings(const Warnings& warnings);
 
 private:
     void say(const QString& text, const QColor& colour);
+    void setWarnings(const Warnings& warnings);
     void showHint();
     void showLevel();
     void showRebuild();

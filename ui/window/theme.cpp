@@ -99,8 +99,4 @@ QIcon icon(const QString& name) {
     return icons.value(name);
 }
 
-QString plainTooltip(const QString& text) {
-    return "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
-}
-
 } // namespace mortise::ui

@@ -10,7 +10,4 @@ void applyTheme();
 /// One of resources/icons, by its name without the extension.
 [[nodiscard]] QIcon icon(const QString& name);
 
-/// For a tooltip that must show the text as it is, whatever markup it holds.
-[[nodiscard]] QString plainTooltip(const QString& text);
-
 } // namespace mortise::ui

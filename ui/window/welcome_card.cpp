@@ -1,5 +1,7 @@
 #include "ui/window/welcome_card.h"
 
+#include "ui/text/user_text.h"
+
 #include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
@@ -11,13 +13,6 @@ namespace {
 
 constexpr auto dismissedSetting = "welcomeDismissed";
 
-QLabel* cardLabel(const QString& text, const char* role) {
-    auto* label = new QLabel(text);
-    label->setObjectName(role);
-    label->setTextFormat(Qt::PlainText);
-    return label;
-}
-
 } // namespace
 
 WelcomeCard::WelcomeCard(QWidget& viewport, const QString& drawKey) : QFrame(&viewport) {
@@ -27,7 +22,7 @@ WelcomeCard::WelcomeCard(QWidget& viewport, const QString& drawKey) : QFrame(&vi
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(14, 12, 14, 12);
     grid->setHorizontalSpacing(10);
-    grid->addWidget(cardLabel(tr("Welcome to Mortise"), "title"), 0, 0, 1, 2);
+    grid->addWidget(plainLabel(tr("Welcome to Mortise"), "title"), 0, 0, 1, 2);
 
     const std::initializer_list<std::pair<QString, QString>> gestures{
         {tr("Right drag"), tr("Look around; W A S D fly")},
@@ -37,8 +32,8 @@ WelcomeCard::WelcomeCard(QWidget& viewport, const QString& drawKey) : QFrame(&vi
         {tr("Shift+drag"), tr("Push or pull a face")}};
     for (const auto& [gesture, effect] : gestures) {
         const int row = grid->rowCount();
-        grid->addWidget(cardLabel(gesture, "key"), row, 0, Qt::AlignLeft | Qt::AlignVCenter);
-        grid->addWidget(cardLabel(effect, "effect"), row, 1);
+        grid->addWidget(plainLabel(gesture, "key"), row, 0, Qt::AlignLeft | Qt::AlignVCenter);
+        grid->addWidget(plainLabel(effect, "effect"), row, 1);
     }
 
     auto* newLevel = new QPushButton(tr("New Level"));

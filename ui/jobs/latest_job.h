@@ -2,6 +2,7 @@
 
 #include "core/document/error.h"
 #include "core/geometry/progress.h"
+#include "ui/jobs/job_threads.h"
 
 #include <QFutureWatcher>
 #include <QtConcurrentRun>
@@ -17,7 +18,7 @@ public:
     /// It must own all that it uses.
     using Job = std::function<std::shared_ptr<const Result>(Progress&)>;
 
-    /// `done` gets null and a reason if the job throws `Error`.
+    /// `done` gets null and a reason if the job throws `Error` or runs out of memory.
     explicit LatestJob(std::function<void(std::shared_ptr<const Result>, const QString&)> done) {
         QObject::connect(&watcher_, &QFutureWatcherBase::finished, [this, done = std::move(done)] {
             const bool wanted = !std::exchange(progress_, nullptr)->cancelled;
@@ -31,10 +32,12 @@ public:
 
     [[nodiscard]] bool busy() const { return progress_ != nullptr; }
 
-    void cancel() {
+    /// False if there was nothing to cancel.
+    bool cancel() {
         next_ = nullptr;
         if (busy())
             progress_->cancelled = true;
+        return busy();
     }
 
     void start(Job job) {
@@ -44,11 +47,13 @@ public:
             return;
         }
         progress_ = std::make_shared<Progress>();
-        watcher_.setFuture(QtConcurrent::run([job = std::move(job), progress = progress_]() -> Outcome {
+        watcher_.setFuture(QtConcurrent::run(&jobThreads(), [job = std::move(job), progress = progress_]() -> Outcome {
             try {
                 return {job(*progress), {}};
             } catch (const Error& error) {
                 return {nullptr, error.message()};
+            } catch (const std::bad_alloc&) {
+                return {nullptr, Error::tr("There is not enough memory.")};
             }
         }));
     }
