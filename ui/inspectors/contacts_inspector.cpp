@@ -1,10 +1,10 @@
 #include "ui/inspectors/contacts_inspector.h"
 
 #include "ui/inspectors/stage_bars.h"
-#include "ui/inspectors/world_painter.h"
 #include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
 #include "ui/text/user_text.h"
+#include "ui/viewport/world_painter.h"
 #include "ui/window/session.h"
 
 #include <QBoxLayout>

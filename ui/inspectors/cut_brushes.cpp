@@ -2,9 +2,9 @@
 
 #include "core/build/builder.h"
 #include "ui/inspectors/category_look.h"
-#include "ui/inspectors/world_painter.h"
 #include "ui/render/colours.h"
 #include "ui/render/qt_vectors.h"
+#include "ui/viewport/world_painter.h"
 
 #include <algorithm>
 #include <map>

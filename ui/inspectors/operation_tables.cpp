@@ -1,8 +1,8 @@
 #include "ui/inspectors/operation_tables.h"
 
 #include "ui/inspectors/category_look.h"
-#include "ui/inspectors/world_painter.h"
 #include "ui/render/colours.h"
+#include "ui/viewport/world_painter.h"
 
 #include <QPainter>
 

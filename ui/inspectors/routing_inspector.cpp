@@ -2,10 +2,10 @@
 
 #include "ui/inspectors/category_look.h"
 #include "ui/inspectors/operation_tables.h"
-#include "ui/inspectors/world_painter.h"
 #include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
 #include "ui/text/user_text.h"
+#include "ui/viewport/world_painter.h"
 #include "ui/window/session.h"
 #include "ui/window/theme.h"
 

@@ -4,17 +4,16 @@
 
 #include <Qt3DCore/QEntity>
 
-namespace Qt3DCore {
-class QBuffer;
-}
 namespace Qt3DRender {
 class QEffect;
-class QGeometryRenderer;
+
 class QLayer;
 class QParameter;
 } // namespace Qt3DRender
 
 namespace mortise::ui {
+
+class IndexedGeometry;
 
 /// One chunk of a planet in Qt3D. Nothing of it changes from frame to frame: the shader has the eye and the clock.
 class ChunkEntity : public Qt3DCore::QEntity {
@@ -29,9 +28,7 @@ public:
 private:
     void upload(const planet::Chunk& chunk);
 
-    Qt3DRender::QGeometryRenderer* renderer_;
-    Qt3DCore::QBuffer* vertices_;
-    Qt3DCore::QBuffer* indices_;
+    IndexedGeometry* geometry_;
     Qt3DRender::QParameter* placing_;
     Qt3DRender::QParameter* morphs_;
 };

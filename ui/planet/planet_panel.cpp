@@ -1,9 +1,10 @@
 #include "ui/planet/planet_panel.h"
 
+#include "ui/panels/expression_field.h"
+#include "ui/panels/form.h"
+#include "ui/panels/section_panel.h"
 #include "ui/planet/planet_presets.h"
 #include "ui/planet/planet_preview.h"
-#include "ui/terrain/expression_field.h"
-#include "ui/terrain/form.h"
 #include "ui/window/session.h"
 
 #include <QCheckBox>
@@ -210,8 +211,8 @@ private:
 } // namespace
 
 QWidget* makePlanetPanel(Session& session, PlanetPreview& preview) {
-    return panelOf(session,
-                   {new PlanetForm(session, preview), new SightForm(session, preview), new DigForm(session, preview)});
+    return new SectionPanel(
+        session, {new PlanetForm(session, preview), new SightForm(session, preview), new DigForm(session, preview)});
 }
 
 } // namespace mortise::ui

@@ -3,7 +3,7 @@
 #include "ui/panels/quantity.h"
 #include "ui/render/colours.h"
 #include "ui/render/renderer.h"
-#include "ui/terrain/terrain_overlay.h"
+#include "ui/viewport/world_painter.h"
 #include "ui/window/session.h"
 
 #include <QApplication>
@@ -140,15 +140,16 @@ void PlanetView::paintCulled(QPainter& painter) const {
         painter.setPen(QPen(visibility == planet::Visibility::BelowHorizon ? colours::axes[2] : colours::axes[0], 1.2));
         painter.drawEllipse(QPointF(pixel->x, pixel->y), radius, radius);
     }
-    painter.setPen(QPen(colours::accent, 1.5));
+    const WorldPainter world(painter, view);
+    const QPen pen(colours::accent, 1.5);
     const Vec3& eye = sight.viewer.position;
     const auto corner = [&](int index) {
         const Vec2 side{index % 4 < 2 ? -1 : 1, (index + 1) % 4 < 2 ? -1 : 1};
         return eye + sight.frustum->axes * Vec3(side * sight.frustum->tangents, 1) * (glm::distance(eye, view.eye) / 5);
     };
     for (int index = 0; index < 4; ++index) {
-        paintSegment(painter, view, eye, corner(index));
-        paintSegment(painter, view, corner(index), corner(index + 1));
+        world.line(eye, corner(index), pen);
+        world.line(corner(index), corner(index + 1), pen);
     }
 }
 

@@ -6,15 +6,14 @@
 
 #include <span>
 
-namespace Qt3DCore {
-class QBuffer;
-} // namespace Qt3DCore
 namespace Qt3DRender {
-class QGeometryRenderer;
+
 class QMaterial;
 } // namespace Qt3DRender
 
 namespace mortise::ui {
+
+class IndexedGeometry;
 
 class LayerMaterials;
 
@@ -29,9 +28,7 @@ public:
     std::size_t upload(std::span<const Mesh* const> meshes, const Bounds& bounds);
 
 private:
-    Qt3DRender::QGeometryRenderer* renderer_;
-    Qt3DCore::QBuffer* vertices_;
-    Qt3DCore::QBuffer* indices_;
+    IndexedGeometry* geometry_;
 };
 
 } // namespace mortise::ui

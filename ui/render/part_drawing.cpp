@@ -4,9 +4,9 @@
 #include "core/shapes/mesh_shape.h"
 #include "core/shapes/piece.h"
 #include "ui/render/colours.h"
+#include "ui/render/material_blend.h"
 #include "ui/render/mesh_making.h"
 #include "ui/render/surface_palette.h"
-#include "ui/terrain/material_blend.h"
 
 #include <algorithm>
 #include <map>

@@ -2,7 +2,8 @@
 
 #include "ui/inspectors/inspector.h"
 #include "ui/jobs/latest_job.h"
-#include "ui/terrain/form.h"
+#include "ui/panels/form.h"
+#include "ui/panels/section_panel.h"
 #include "ui/terrain/terrain_overlay.h"
 #include "ui/terrain/volume_subject.h"
 #include "ui/viewport/viewport.h"
@@ -99,7 +100,7 @@ public:
           job_([this](std::shared_ptr<const TerrainOverlay> overlay, const QString&) { take(std::move(overlay)); }) {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 6, 0, 0);
-        layout->addWidget(panelOf(session, {new SculptForm(session), shown_}));
+        layout->addWidget(new SectionPanel(session, {new SculptForm(session), shown_}));
         watch_.setInterval(std::chrono::milliseconds(250));
         connect(&watch_, &QTimer::timeout, this, &SculptPanel::followCamera);
     }

@@ -3,6 +3,7 @@
 #include "core/document/volume_description.h"
 #include "core/volume/terrain.h"
 #include "ui/render/colours.h"
+#include "ui/viewport/world_painter.h"
 
 #include <QPainter>
 
@@ -38,9 +39,7 @@ TerrainOverlay TerrainOverlay::of(const VolumeDescription& volume, const Transfo
 void TerrainOverlay::paintChunks(QPainter& painter, const View& view) const {
     constexpr std::size_t mostBoxes = 4000;
     for (const auto& [bounds, level] : std::span(chunks).first(std::min(chunks.size(), mostBoxes))) {
-        QColor colour = colourOfLevel(level);
-        colour.setAlphaF(level == 0 ? 0.3F : 0.6F);
-        painter.setPen(colour);
+        const QPen pen(withOpacity(numberedColour(level), level == 0 ? 0.3 : 0.6));
         for (int edge = 0; edge < 12; ++edge) {
             const int axis = edge / 4;
             Vec3 from = bounds.low;
@@ -49,7 +48,7 @@ void TerrainOverlay::paintChunks(QPainter& painter, const View& view) const {
                     from[(axis + 1 + bit) % 3] = bounds.high[(axis + 1 + bit) % 3];
             Vec3 to = from;
             to[axis] = bounds.high[axis];
-            paintSegment(painter, view, toWorld.point(from), toWorld.point(to));
+            WorldPainter(painter, view).line(toWorld.point(from), toWorld.point(to), pen);
         }
     }
 }
@@ -58,22 +57,9 @@ void TerrainOverlay::paintNormals(QPainter& painter, const View& view) const {
     for (const auto& [foot, tip, axis] : needles) {
         if (glm::dot(toWorld.direction(tip - foot), view.sightTo(toWorld.point(foot))) > 0.2)
             continue;
-        painter.setPen(QPen(colours::axes[axis].lighter(125), 1.3));
-        paintSegment(painter, view, toWorld.point(foot), toWorld.point(tip));
+        const QPen pen(colours::axes[axis].lighter(125), 1.3);
+        WorldPainter(painter, view).line(toWorld.point(foot), toWorld.point(tip), pen);
     }
-}
-
-QColor colourOfLevel(int level) {
-    return QColor::fromHsv((190 + level * 137) % 360, 150, 255).toRgb();
-}
-
-void paintSegment(QPainter& painter, const View& view, Vec3 from, Vec3 to) {
-    if (!view.clip(from, to))
-        return;
-    const std::optional<Vec2> start = view.project(from);
-    const std::optional<Vec2> end = view.project(to);
-    if (start && end)
-        painter.drawLine(QPointF(start->x, start->y), QPointF(end->x, end->y));
 }
 
 } // namespace mortise::ui

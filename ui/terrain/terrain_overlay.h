@@ -42,10 +42,4 @@ struct TerrainOverlay {
     void paintNormals(QPainter& painter, const View& view) const;
 };
 
-/// Neighbouring levels of detail differ plainly.
-[[nodiscard]] QColor colourOfLevel(int level);
-
-/// Leaves out what is behind the eye.
-void paintSegment(QPainter& painter, const View& view, Vec3 from, Vec3 to);
-
 } // namespace mortise::ui

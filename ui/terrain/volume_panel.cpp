@@ -1,7 +1,8 @@
 #include "ui/terrain/volume_panel.h"
 
 #include "core/editing/terrain/terrain_commands.h"
-#include "ui/terrain/form.h"
+#include "ui/panels/form.h"
+#include "ui/panels/section_panel.h"
 #include "ui/terrain/volume_subject.h"
 #include "ui/window/session.h"
 
@@ -71,8 +72,8 @@ private:
 
 QWidget* makeVolumePanel(Session& session) {
     const auto subject = std::make_shared<VolumeSubject>(session);
-    return panelOf(session, {new VolumeForm(session, subject), makeOperationTree(session, subject),
-                             makeOperationForm(session, subject)});
+    return new SectionPanel(session, {new VolumeForm(session, subject), makeOperationTree(session, subject),
+                                      makeOperationForm(session, subject)});
 }
 
 } // namespace mortise::ui

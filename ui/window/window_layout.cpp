@@ -43,7 +43,7 @@ WindowLayout::WindowLayout(QMainWindow& window, Session& session) : window_(wind
     auto* outliner = new OutlinerPanel(session);
     outliner_ = &outliner->view();
     addPanel(tr("Outliner"), "outliner", outliner);
-    addPanel(tr("Properties"), "properties", new PropertiesPanel(session));
+    addPanel(tr("Properties"), "properties", makePropertiesPanel(session));
     addPanel(tr("History"), "history", new HistoryPanel(session));
     addPanel(tr("Materials"), "materials", new MaterialBrowser(session));
     addPanel(tr("Prefabs"), "prefabs", new PrefabBrowser(session, *views_));

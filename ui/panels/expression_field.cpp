@@ -1,4 +1,4 @@
-#include "ui/terrain/expression_field.h"
+#include "ui/panels/expression_field.h"
 
 #include "core/document/volume_check.h"
 #include "core/volume/expression/parser.h"

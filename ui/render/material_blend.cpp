@@ -1,4 +1,4 @@
-#include "ui/terrain/material_blend.h"
+#include "ui/render/material_blend.h"
 
 #include "core/shapes/mesh_shape.h"
 

@@ -1,4 +1,4 @@
-#include "ui/terrain/form.h"
+#include "ui/panels/form.h"
 
 #include "ui/text/user_text.h"
 #include "ui/window/session.h"
@@ -8,7 +8,6 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QSlider>
 #include <QToolButton>
 
@@ -24,39 +23,6 @@ QWidget* rowOfWidgets(int spacing) {
     layout->setSpacing(spacing);
     return row;
 }
-
-class FormPanel : public QScrollArea {
-public:
-    FormPanel(Session& session, const std::vector<PropertySection*>& sections) : sections_(sections) {
-        auto* content = new QWidget;
-        content->setObjectName("panel");
-        auto* layout = new QVBoxLayout(content);
-        layout->setContentsMargins(9, 2, 9, 8);
-        for (PropertySection* section : sections)
-            layout->addWidget(section);
-        layout->addStretch();
-        setWidget(content);
-        setWidgetResizable(true);
-        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        setMinimumWidth(250);
-        soon_.setSingleShot(true);
-        connect(&soon_, &QTimer::timeout, this, &FormPanel::refresh);
-        connect(&session, &Session::changed, &soon_, qOverload<>(&QTimer::start));
-    }
-
-protected:
-    void showEvent(QShowEvent*) override { refresh(); }
-
-private:
-    void refresh() {
-        if (isVisible())
-            for (PropertySection* section : sections_)
-                section->setVisible(section->refresh());
-    }
-
-    std::vector<PropertySection*> sections_;
-    QTimer soon_;
-};
 
 } // namespace
 
@@ -208,10 +174,6 @@ void Form::showMaterial(QComboBox* choice, const QString& none, const std::strin
     }
     choice->setCurrentIndex(material.empty() ? 0
                                              : static_cast<int>(names.lastIndexOf(QString::fromStdString(material))));
-}
-
-QWidget* panelOf(Session& session, const std::vector<PropertySection*>& sections) {
-    return new FormPanel(session, sections);
 }
 
 } // namespace mortise::ui

@@ -1,4 +1,4 @@
-#include "ui/inspectors/world_painter.h"
+#include "ui/viewport/world_painter.h"
 
 #include "ui/render/colours.h"
 #include "ui/render/qt_vectors.h"

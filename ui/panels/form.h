@@ -63,7 +63,4 @@ protected:
     void showMaterial(QComboBox* choice, const QString& none, const std::string& material);
 };
 
-/// Stacks sections in a scrolling panel, and refreshes them after each change while it can be seen.
-[[nodiscard]] QWidget* panelOf(Session& session, const std::vector<PropertySection*>& sections);
-
 } // namespace mortise::ui
