@@ -1,6 +1,7 @@
 #include "ui/panels/node_section.h"
 
 #include "core/build/level.h"
+#include "core/editing/commands.h"
 #include "ui/panels/node_labels.h"
 #include "ui/text/user_text.h"
 #include "ui/window/session.h"
@@ -22,7 +23,7 @@ NodeSection::NodeSection(Session& session)
 
     addRow({}, problem_);
     name_ = addTextRow(tr("Name"), "name", [this](const std::string& name) {
-        editSelected(tr("Rename"), [&](Node& node) { node.name = name; });
+        this->session().run([&](Workbench& bench) { commands::rename(bench, bench.selection.nodes(), name); });
     });
 
     operation_->setObjectName("operation");
@@ -32,9 +33,10 @@ NodeSection::NodeSection(Session& session)
     operation_->addItem(icon(iconName(Operation::Subtract)), tr("Subtract"));
     operation_->addItem(icon(iconName(Operation::Intersect)), tr("Intersect"));
     connect(operation_, &QComboBox::activated, this, [this](int index) {
-        editSelected(tr("Set operation"), [&](Node& node) {
-            if (isOperand(node))
-                node.operation = static_cast<Operation>(index);
+        this->session().run([&](Workbench& bench) {
+            std::vector<NodeKey> keys = bench.selection.nodes();
+            std::erase_if(keys, [&](NodeKey key) { return !isOperand(bench.document.node(key)); });
+            commands::setOperation(bench, keys, static_cast<Operation>(index));
         });
     });
     addRow(tr("Effect"), operation_);

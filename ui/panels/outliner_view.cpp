@@ -263,13 +263,12 @@ bool OutlinerView::pressButtonAt(int row, const QPoint& point) {
     if (cells.chevron.contains(point) && !rows_.childrenOf(keys[0]).empty()) {
         setOpen(keys[0], !rows_.isOpen(keys[0]));
     } else if (cells.eye.contains(point)) {
-        session_.editNodes(node.hidden ? tr("Show") : tr("Hide"), keys, [](Node& each) { each.hidden = !each.hidden; });
+        session_.run([&, hides = !node.hidden](Workbench& bench) { commands::setHidden(bench, keys, hides); });
     } else if (cells.lock.contains(point)) {
-        session_.editNodes(node.locked ? tr("Unlock") : tr("Lock"), keys,
-                           [](Node& each) { each.locked = !each.locked; });
+        session_.run([&, locks = !node.locked](Workbench& bench) { commands::setLocked(bench, keys, locks); });
     } else if (cells.operation.contains(point) && isOperand(node)) {
         const auto next = static_cast<Operation>((static_cast<int>(node.operation) + 1) % 3);
-        session_.editNodes(tr("Set operation"), keys, [&](Node& each) { each.operation = next; });
+        session_.run([&](Workbench& bench) { commands::setOperation(bench, keys, next); });
     } else {
         return false;
     }
@@ -343,8 +342,8 @@ void OutlinerView::finishRenaming() {
     if (keys[0] == NodeKey::None)
         return;
     if (nameField_->isModified() && session_.document().contains(keys[0]))
-        session_.editNodes(tr("Rename"), keys,
-                           [&](Node& node) { node.name = nameField_->text().trimmed().toStdString(); });
+        session_.run(
+            [&](Workbench& bench) { commands::rename(bench, keys, nameField_->text().trimmed().toStdString()); });
     if (nameField_->hasFocus())
         setFocus();
     nameField_->hide();

@@ -1,5 +1,6 @@
 #include "ui/panels/transform_section.h"
 
+#include "core/editing/surfaces/texture_lock.h"
 #include "ui/panels/number_field.h"
 #include "ui/window/session.h"
 
@@ -50,8 +51,11 @@ void TransformSection::addVectorRow(const QString& label, const char* name, Unit
         connect(field, &NumberField::notUnderstood, &session(), &Session::refused);
         connect(field, &NumberField::entered, this, [this, label, write, axis](double value) {
             editSelected(tr("Set %1").arg(label.toLower()), [&](Node& node) {
+                const Placement before = node.placement;
                 if (Vec3* vector = write(node))
                     (*vector)[axis] = value;
+                if (session().editor().settings().textureLock && node.placement != before)
+                    carryTextures(node, node.placement.transform() * before.transform().inverse());
             });
         });
         layout->addWidget(field, 1);
