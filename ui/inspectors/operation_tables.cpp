@@ -1,6 +1,7 @@
 #include "ui/inspectors/operation_tables.h"
 
 #include "ui/inspectors/category_look.h"
+#include "ui/panels/node_labels.h"
 #include "ui/render/colours.h"
 #include "ui/viewport/world_painter.h"
 
@@ -34,7 +35,7 @@ OperationTables::OperationTables() {
 void OperationTables::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const std::array names{tr("Add"), tr("Subtract"), tr("Intersect")};
+
     const double cellWidth = width() / 16.0;
     for (int table = 0; table < 3; ++table) {
         const auto operation = static_cast<Operation>(table);
@@ -43,7 +44,8 @@ void OperationTables::paintEvent(QPaintEvent*) {
                           operationCellHeight);
         };
         painter.setPen(colours::of(operation));
-        painter.drawText(cellAt(-1, 1).united(cellAt(-1, 4)).translated(0, -2), Qt::AlignCenter, names[table]);
+        painter.drawText(cellAt(-1, 1).united(cellAt(-1, 4)).translated(0, -2), Qt::AlignCenter,
+                         operationLabel(operation));
         for (int i = 0; i < 4; ++i) {
             paintCategoryCell(painter, cellAt(0, i + 1), csg::categories[i], true);
             paintCategoryCell(painter, cellAt(i + 1, 0), csg::categories[i], true);

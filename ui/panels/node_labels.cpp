@@ -46,6 +46,12 @@ QString typeLabel(const Node& node) {
     return QCoreApplication::translate("Node", typeLooks[node.content.index()].name);
 }
 
+QString operationLabel(Operation operation) {
+    constexpr std::array labels{QT_TRANSLATE_NOOP("Node", "Add"), QT_TRANSLATE_NOOP("Node", "Subtract"),
+                                QT_TRANSLATE_NOOP("Node", "Intersect")};
+    return QCoreApplication::translate("Node", labels[static_cast<std::size_t>(operation)]);
+}
+
 QString displayName(const Node& node) {
     if (!node.name.empty())
         return oneLine(node.name);

@@ -13,6 +13,7 @@ namespace mortise::ui {
 
 /// "Box", "Group" and so on, in the user's language.
 [[nodiscard]] QString typeLabel(const Node& node);
+[[nodiscard]] QString operationLabel(Operation operation);
 /// Its name, or else the best that is known of it: its class, its prefab or its type.
 [[nodiscard]] QString displayName(const Node& node);
 [[nodiscard]] QString faultText(const Node& node, ShapeFault fault);

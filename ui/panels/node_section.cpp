@@ -29,9 +29,8 @@ NodeSection::NodeSection(Session& session)
     operation_->setObjectName("operation");
     operation_->setFocusPolicy(Qt::TabFocus);
     operation_->setPlaceholderText("—");
-    operation_->addItem(icon(iconName(Operation::Add)), tr("Add"));
-    operation_->addItem(icon(iconName(Operation::Subtract)), tr("Subtract"));
-    operation_->addItem(icon(iconName(Operation::Intersect)), tr("Intersect"));
+    for (const Operation each : {Operation::Add, Operation::Subtract, Operation::Intersect})
+        operation_->addItem(icon(iconName(each)), operationLabel(each));
     connect(operation_, &QComboBox::activated, this, [this](int index) {
         this->session().run([&](Workbench& bench) {
             std::vector<NodeKey> keys = bench.selection.nodes();

@@ -2,6 +2,7 @@
 
 #include "core/editing/commands.h"
 #include "ui/panels/node_labels.h"
+#include "ui/panels/outliner_accessibility.h"
 #include "ui/render/colours.h"
 #include "ui/text/user_text.h"
 #include "ui/window/session.h"
@@ -60,6 +61,20 @@ std::optional<OutlinerCells> OutlinerView::cellsOf(NodeKey key) const {
     return row < 0 ? std::nullopt : std::optional(cellsAt(row));
 }
 
+const Node& OutlinerView::nodeAt(int row) const {
+    return session_.document().node(rows_.rows()[row].key);
+}
+
+OutlinerRowState OutlinerView::stateAt(int row) const {
+    const NodeKey key = rows_.rows()[row].key;
+    const std::span<const PartId> parts = session_.level().partsOf(key);
+    return {.hasChildren = !rows_.childrenOf(key).empty(),
+            .open = rows_.isOpen(key),
+            .selected = session_.selection().contains(key),
+            .hovered = pointer_ && !drop_ && rowAt(*pointer_) == row,
+            .faulty = !parts.empty() && session_.level().part(parts[0]).fault};
+}
+
 bool OutlinerView::event(QEvent* event) {
     // Esc ends a drag or a renaming here, and must not reach the action that has that key.
     if (event->type() == QEvent::ShortcutOverride && (drop_ || renamed_ != NodeKey::None)) {
@@ -93,16 +108,8 @@ void OutlinerView::paintEvent(QPaintEvent*) {
     }
     const int first = verticalScrollBar()->value();
     const int end = std::min(rows_.count(), first + viewport()->height() / OutlinerCells::height + 1);
-    for (int row = first; row < end; ++row) {
-        const NodeKey key = rows_.rows()[row].key;
-        const std::span<const PartId> parts = session_.level().partsOf(key);
-        paintOutlinerRow(painter, palette(), cellsAt(row), session_.document().node(key),
-                         {.hasChildren = !rows_.childrenOf(key).empty(),
-                          .open = rows_.isOpen(key),
-                          .selected = session_.selection().contains(key),
-                          .hovered = pointer_ && !drop_ && rowAt(*pointer_) == row,
-                          .faulty = !parts.empty() && session_.level().part(parts[0]).fault});
-    }
+    for (int row = first; row < end; ++row)
+        paintOutlinerRow(painter, palette(), cellsAt(row), nodeAt(row), stateAt(row));
     if (drop_) {
         painter.setPen(colours::accent);
         painter.drawRect(drop_->mark.adjusted(0, 0, -1, -1));
@@ -246,7 +253,7 @@ QString OutlinerView::tooltipAt(const QPoint& point) const {
     if (row < 0)
         return {};
     const OutlinerCells cells = cellsAt(row);
-    const Node& node = session_.document().node(rows_.rows()[row].key);
+    const Node& node = nodeAt(row);
     if (cells.eye.contains(point))
         return node.hidden ? tr("Show") : tr("Hide. It stays in the result.");
     if (cells.lock.contains(point))
@@ -291,11 +298,13 @@ void OutlinerView::selectRow(int row, Qt::KeyboardModifiers modifiers) {
     const QScopedValueRollback here(selectingHere_, true);
     session_.selection().set(keys);
     scrollTo(row);
+    announceCurrentRow(*this);
 }
 
 void OutlinerView::setOpen(NodeKey key, bool open) {
     rows_.setOpen(key, open);
     rowsChanged();
+    announceCurrentRow(*this);
 }
 
 OutlinerView::Drop OutlinerView::dropAt(const QPoint& point) const {

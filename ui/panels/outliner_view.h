@@ -26,6 +26,14 @@ public:
     /// In the coordinates of `viewport()`. Nothing if the node is not listed.
     [[nodiscard]] std::optional<OutlinerCells> cellsOf(NodeKey key) const;
 
+    /// These go by row, for screen readers as much as for painting. Negative: no row.
+    [[nodiscard]] int rowCount() const { return rows_.count(); }
+    [[nodiscard]] int currentRow() const { return current_ < rowCount() ? current_ : -1; }
+    [[nodiscard]] int rowAt(const QPoint& point) const;
+    [[nodiscard]] OutlinerCells cellsAt(int row) const;
+    [[nodiscard]] const Node& nodeAt(int row) const;
+    [[nodiscard]] OutlinerRowState stateAt(int row) const;
+
 protected:
     bool event(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
@@ -52,8 +60,6 @@ private:
     void fitScrollBar();
     void revealSelection();
     void scrollTo(int row);
-    [[nodiscard]] int rowAt(const QPoint& point) const;
-    [[nodiscard]] OutlinerCells cellsAt(int row) const;
     [[nodiscard]] QString tooltipAt(const QPoint& point) const;
 
     bool pressButtonAt(int row, const QPoint& point);

@@ -2,6 +2,7 @@
 
 #include "translations/languages.h"
 #include "ui/jobs/job_threads.h"
+#include "ui/panels/outliner_accessibility.h"
 #include "ui/window/theme.h"
 
 #include <QSettings>
@@ -17,6 +18,7 @@ Application::Application(int& argc, char** argv) : QApplication(argc, argv) {
     const QString chosen = QSettings().value(languageSetting).toString();
     speakLanguageOf(chosen.isEmpty() ? QLocale() : QLocale(chosen));
     applyTheme();
+    makeOutlinersAccessible();
 }
 
 // Jobs that were cancelled may still be on their way out, and use plugins and translations.
