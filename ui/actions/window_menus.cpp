@@ -115,8 +115,8 @@ void Menus::addWindowMenu() {
     addArrangement({"window.oneOverThree", tr("One View over Three"), "Ctrl+3"}, ViewArea::Arrangement::OneOverThree);
     addArrangement({"window.fourViews", tr("Four Equal Views"), "Ctrl+4"}, ViewArea::Arrangement::Four);
 
-    const auto addDocks = [&](const auto& docks) {
-        table_.addSeparator();
+    const auto addDocks = [&](const QString& title, const auto& docks) {
+        table_.setMenu(menu->addMenu(title));
         for (QDockWidget* dock : docks) {
             QAction* toggle = dock->toggleViewAction();
             table_.add({.id = "window." + dock->objectName(),
@@ -127,9 +127,10 @@ void Menus::addWindowMenu() {
             QObject::connect(toggle, &QAction::toggled, &table_, &ActionTable::refresh);
         }
     };
-    addDocks(layout.views().docks());
-    addDocks(layout.panels());
     table_.addSeparator();
+    addDocks(tr("Views"), layout.views().docks());
+    addDocks(tr("Panels"), layout.panels());
+    table_.setMenu(menu);
     table_.add({"window.reset", tr("&Reset Layout")}, [&layout] { layout.reset(); });
     addLanguageMenu(*menu);
 }

@@ -33,7 +33,7 @@ Form::Dial::Dial(const char* name, const Range& range, QString format, std::func
     slider_->setRange(0, dialSteps);
     slider_->setSingleStep(dialSteps / 72);
     slider_->setPageStep(dialSteps / 12);
-    readout_->setMinimumWidth(fontMetrics().horizontalAdvance(format_.arg("000")));
+    readout_->setMinimumWidth(fontMetrics().horizontalAdvance("0000 m"));
     readout_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 3, 0, 3);

@@ -9,6 +9,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QLabel>
 
 #include <numbers>
 
@@ -35,7 +36,7 @@ class PlanetForm : public PreviewForm {
 
 public:
     PlanetForm(Session& session, PlanetPreview& preview)
-        : PreviewForm(session, {}, preview), height_(new ExpressionField("planetHeight", 5)) {
+        : PreviewForm(session, {}, preview), height_(new ExpressionField("planetHeight", 4)) {
         QStringList names;
         for (const PlanetPreset& preset : presets_)
             names << preset.name;
@@ -52,6 +53,8 @@ public:
         });
         connect(height_, &ExpressionField::entered, this,
                 setter<std::string>(tr("Set Height"), &PlanetDescription::height));
+        heightCaption_ = addNoteRow("caption");
+        heightCaption_->setText(tr("Height in metres, of x, y and z from -1 to 1:"));
         addRow({}, height_);
         climate_ = addChoiceRow(tr("Climate"), "planetClimate",
                                 {tr("Temperate"), tr("Desert"), tr("Arctic"), tr("Barren"), tr("Alien")},
@@ -68,7 +71,8 @@ public:
         const NodeKey key = preview_.key();
         const PlanetDescription* planet = key == NodeKey::None ? nullptr : planetOf(session().document().node(key));
         const bool editable = planet && planet->unreadable.empty();
-        for (QWidget* row : std::array<QWidget*, 7>{surface_, radius_, seed_, height_, climate_, air_, ocean_})
+        for (QWidget* row :
+             std::array<QWidget*, 8>{surface_, radius_, seed_, heightCaption_, height_, climate_, air_, ocean_})
             showRow(row, editable);
         showNote(problem_, preview_.problem());
         const auto exact = std::ranges::find(presets_, editable ? *planet : PlanetDescription{}, &PlanetPreset::planet);
@@ -111,6 +115,7 @@ private:
     QComboBox* climate_;
     NumberField* air_;
     QCheckBox* ocean_;
+    QLabel* heightCaption_;
     QLabel* problem_;
 };
 

@@ -34,7 +34,7 @@ public:
         tree_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
         tree_->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
         tree_->setIndentation(14);
-        tree_->setFixedHeight(fontMetrics().height() * 17);
+
         connect(tree_, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
             if (item)
                 subject_->choose(runOf(item));
@@ -64,6 +64,7 @@ public:
             addItems(tree_->invisibleRootItem(), {});
             tree_->expandAll();
         }
+        fitHeight();
         const std::optional<StepRun> chosen = subject_->chosen();
         const auto row = std::ranges::find(rows_, chosen, &Row::run);
         tree_->setCurrentItem(row == rows_.end() ? nullptr : row->item);
@@ -111,6 +112,12 @@ private:
             rows_.push_back({run, item});
             addItems(item, run.pathToChildren());
         }
+    }
+
+    /// Leaves the chosen operation's fields as much room as it can.
+    void fitHeight() {
+        const int rowHeight = std::max(tree_->sizeHintForRow(0), fontMetrics().height());
+        tree_->setFixedHeight(rowHeight * std::clamp(static_cast<int>(rows_.size()), 5, 14) + 4);
     }
 
     void offerTypes() {

@@ -34,8 +34,10 @@ MainWindow::MainWindow(Session& session)
     setContextMenuPolicy(Qt::NoContextMenu);
     setStatusBar(status_);
     Menus(*this).addAll();
-    addToolBar(Qt::TopToolBarArea, new OptionsBar(actions_, session));
-    addToolBar(Qt::LeftToolBarArea, new ToolPalette(actions_));
+    options_ = new OptionsBar(actions_, session);
+    palette_ = new ToolPalette(actions_);
+    addToolBar(Qt::TopToolBarArea, options_);
+    addToolBar(Qt::LeftToolBarArea, palette_);
     connectViewports();
     addWorkspaceTabs();
     connect(&session, &Session::firstBuilt, this, &MainWindow::giveInspectorsASubject);
@@ -60,6 +62,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::start(Workspace workspace) {
     layout_.showWindow(workspace);
+    offerToolsOfWorkspace();
     refresh();
     layout_.views().placeFirstCameras();
     layout_.views().current().setFocus();
@@ -67,6 +70,12 @@ void MainWindow::start(Workspace workspace) {
 
 void MainWindow::switchTo(Workspace workspace) {
     layout_.switchTo(workspace);
+    offerToolsOfWorkspace();
+    // The card is about building, and the level was framed to one side of it.
+    if (auto* card = findChild<WelcomeCard*>(); card && !card->isHidden() && workspace != Workspace::Build) {
+        card->dismiss();
+        layout_.views().frameLevel();
+    }
     layout_.views().current().setFocus();
     if (workspace == Workspace::Terrain || session_.editor().tool() == ToolKind::Sculpt)
         session_.editor().setTool(workspace == Workspace::Terrain ? ToolKind::Sculpt : ToolKind::Select);
@@ -158,6 +167,12 @@ void MainWindow::addWorkspaceTabs() {
     tabs->setFixedHeight(fontMetrics().height() + 12);
     actions_.addTo(*tabs, "window.build window.inspect window.terrain window.planet");
     menuBar()->setCornerWidget(tabs);
+}
+
+void MainWindow::offerToolsOfWorkspace() {
+    const bool hasViewports = layout_.workspace() != Workspace::Planet;
+    options_->setToolsOffered(hasViewports);
+    palette_->setVisible(hasViewports);
 }
 
 // Empty panels explain nothing, so with no selection they get the brush that is cut into the most triangles.

@@ -8,7 +8,9 @@
 
 namespace mortise::ui {
 
+class OptionsBar;
 class StatusBar;
+class ToolPalette;
 
 /// Puts the parts of the window together. The session must outlive it.
 class MainWindow : public QMainWindow {
@@ -41,6 +43,7 @@ protected:
 private:
     void connectViewports();
     void addWorkspaceTabs();
+    void offerToolsOfWorkspace();
     void giveInspectorsASubject();
     void showContextMenu(const QPoint& globalPosition);
     void refresh();
@@ -51,6 +54,8 @@ private:
     LevelFiles files_;
     WindowLayout layout_;
     StatusBar* status_;
+    OptionsBar* options_ = nullptr;
+    ToolPalette* palette_ = nullptr;
 };
 
 } // namespace mortise::ui

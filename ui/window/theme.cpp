@@ -34,7 +34,9 @@ public:
         case SH_UnderlineShortcut:
         case SH_EtchDisabledText:
         case SH_ComboBox_Popup:
-        case SH_DialogButtonBox_ButtonsHaveIcons: return 0;
+        case SH_DialogButtonBox_ButtonsHaveIcons:
+        // Scrolling a panel must not change the list that passes under the mouse.
+        case SH_ComboBox_AllowWheelScrolling: return 0;
         default: return QProxyStyle::styleHint(hint, option, widget, data);
         }
     }

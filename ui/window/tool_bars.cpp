@@ -88,19 +88,21 @@ OptionsBar::OptionsBar(const ActionTable& actions, Session& session) : QToolBar(
     setObjectName("options");
     setMovable(false);
     setIconSize({18, 18});
-    actions.addTo(*this, "file.open file.save edit.undo edit.redo |");
+    actions.addTo(*this, "file.open file.save edit.undo edit.redo");
+    options_.push_back({addSeparator()});
     for (const char* id : {"brush.add", "brush.subtract", "brush.intersect"})
-        addWidget(labelledButton(actions.action(id)));
-    addSeparator();
+        addOption(labelledButton(actions.action(id)));
+    options_.push_back({addSeparator()});
 
     QComboBox* grid =
         stepChoice(session, &EditSettings::grid, tr("Grid %1 m"),
                    {1. / 256, 1. / 128, 1. / 64, 1. / 32, 1. / 16, 0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64});
     grid->setObjectName("grid");
     grid->setAccessibleName(tr("Grid"));
-    addWidget(grid);
-    addWidget(labelledButton(actions.action("snap.grid")));
-    addSeparator();
+    addOption(grid);
+    addOption(labelledButton(actions.action("snap.grid")));
+    const std::vector withOptions{ToolKind::Select, ToolKind::Move, ToolKind::Rotate, ToolKind::Scale, ToolKind::Uv};
+    options_.push_back({addSeparator(), withOptions});
 
     QComboBox* angle = stepChoice(session, &EditSettings::angleStep, tr("Step %1°"), {1, 5, 10, 15, 22.5, 30, 45, 90});
     angle->setObjectName("angle");
@@ -110,8 +112,7 @@ OptionsBar::OptionsBar(const ActionTable& actions, Session& session) : QToolBar(
     addOption(labelledButton(actions.action("snap.vertex")), {ToolKind::Select, ToolKind::Move});
     addOption(labelledButton(actions.action("snap.surface")), {ToolKind::Select, ToolKind::Move});
 
-    addOption(labelledButton(actions.action("texture.lock")),
-              {ToolKind::Select, ToolKind::Move, ToolKind::Rotate, ToolKind::Scale, ToolKind::Uv});
+    addOption(labelledButton(actions.action("texture.lock")), withOptions);
 
     auto* space = new QWidget;
     space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -120,15 +121,22 @@ OptionsBar::OptionsBar(const ActionTable& actions, Session& session) : QToolBar(
     search->setObjectName("commandSearch");
     addWidget(search);
     addWidget(labelledButton(actions.action("file.export")));
+    connect(&session, &Session::changed, this, &OptionsBar::showOptions);
+    showOptions();
+}
+
+void OptionsBar::setToolsOffered(bool offered) {
+    toolsOffered_ = offered;
+    showOptions();
 }
 
 void OptionsBar::addOption(QWidget* widget, const std::vector<ToolKind>& tools) {
-    QAction* item = addWidget(widget);
-    const auto follow = [this, item, tools] {
-        item->setVisible(std::ranges::count(tools, session_.editor().tool()) > 0);
-    };
-    connect(&session_, &Session::changed, this, follow);
-    follow();
+    options_.push_back({addWidget(widget), tools});
+}
+
+void OptionsBar::showOptions() {
+    for (const auto& [item, tools] : options_)
+        item->setVisible(toolsOffered_ && (tools.empty() || std::ranges::count(tools, session_.editor().tool()) > 0));
 }
 
 } // namespace mortise::ui

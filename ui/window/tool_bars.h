@@ -25,11 +25,22 @@ class OptionsBar : public QToolBar {
 public:
     OptionsBar(const ActionTable& actions, Session& session);
 
+    /// Off where there is no viewport for the tools to work in.
+    void setToolsOffered(bool offered);
+
 private:
-    /// It shows only while one of the tools is in use.
-    void addOption(QWidget* widget, const std::vector<ToolKind>& tools);
+    struct Option {
+        QAction* item = nullptr;
+        /// It shows only while one of these is in use. None: with every tool.
+        std::vector<ToolKind> tools;
+    };
+
+    void addOption(QWidget* widget, const std::vector<ToolKind>& tools = {});
+    void showOptions();
 
     Session& session_;
+    std::vector<Option> options_;
+    bool toolsOffered_ = true;
 };
 
 } // namespace mortise::ui

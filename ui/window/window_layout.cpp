@@ -136,7 +136,7 @@ void WindowLayout::placeTerrainPanels(QDockWidget* outliner) {
     window_.tabifyDockWidget(panel("properties"), place("history", Qt::RightDockWidgetArea));
     volume->raise();
     const int height = window_.height();
-    window_.resizeDocks({outliner, place("sculpt", Qt::LeftDockWidgetArea)}, {height * 5 / 10, height * 4 / 10},
+    window_.resizeDocks({outliner, place("sculpt", Qt::LeftDockWidgetArea)}, {height * 4 / 10, height * 5 / 10},
                         Qt::Vertical);
     window_.resizeDocks({outliner, volume}, {280, 310}, Qt::Horizontal);
 }
