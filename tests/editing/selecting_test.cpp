@@ -136,10 +136,34 @@ private Q_SLOTS:
         desk.click({0, 0, 0});
         QCOMPARE(desk.selected(), "");
     }
+
+    void undoAndRedoBringBackWhatWasSelected() {
+        Desk desk(R"({"id": "a", "type": "box", "size": [1, 1, 1]}, {"id": "b", "type": "box", "size": [1, 1, 1]})");
+        QUndoStack& history = desk.document.undoStack();
+        desk.select({"a"});
+        desk.editor.run(commands::duplicate);
+        const QString copy = desk.selected();
+        desk.editor.run(commands::deleteSelection);
+        history.undo();
+        QCOMPARE(desk.selected(), copy);
+        history.undo();
+        QCOMPARE(desk.selected(), "a");
+        history.redo();
+        QCOMPARE(desk.selected(), copy);
+
+        // A new step replaces the deletion, and what was selected after that.
+        desk.select({"b"});
+        desk.editor.run([](Workbench& bench) { commands::nudge(bench, {1, 0, 0}); });
+        QCOMPARE(desk.selected(), "b");
+        history.setIndex(0);
+        QCOMPARE(desk.selected(), "a");
+    }
 };
 
 MORTISE_SUITE(SelectingTest);
 
 } // namespace mortise::test
+
+#include <QUndoStack>
 
 #include "selecting_test.moc"

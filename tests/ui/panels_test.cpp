@@ -5,6 +5,7 @@
 #include "ui/panels/pairs_table.h"
 #include "ui/panels/quantity.h"
 
+#include <QAccessible>
 #include <QColorDialog>
 #include <QLineEdit>
 #include <QUndoStack>
@@ -157,6 +158,43 @@ private Q_SLOTS:
         user.settle();
         user.click(user.at(*history.viewport(), history.visualRect(history.model()->index(1, 0)).center()));
         QCOMPARE(user.node("wall").placement.position.y, 0.25);
+    }
+
+    void aPassThroughGroupSubtractsOnceItsIconIsClicked() {
+        User user;
+        user.startWith(R"({"type": "box", "size": [2, 2, 2]},
+            {"id": "g", "type": "group", "passThrough": true, "children": [{"type": "box", "size": [1, 1, 1]}]})");
+        const auto& outliner = user.find<ui::OutlinerView>();
+        user.click(user.at(*outliner.viewport(), outliner.cellsAt(1).operation.center()));
+        QCOMPARE(user.volume(), 7);
+    }
+
+    void aTypedPositionTakesTexturesAlongOnlyWithTextureLock() {
+        User user;
+        user.startWith(R"({"id": "a", "type": "box", "size": [2, 2, 2]})");
+        user.key("Ctrl+A");
+        user.key("Shift+L");
+        user.fillIn("positionX", "3");
+        user.session().changeSettings([](EditSettings& settings) { settings.textureLock = false; });
+        user.fillIn("positionY", "5");
+        QCOMPARE(user.node("a").placement.position, Vec3(3, 5, 0));
+        QCOMPARE(user.node("a").textureMotion.value_or(Transform{}).translation, Vec3(3, 0, 0));
+    }
+
+    void aScreenReaderGetsTheOutlinersRows() {
+        User user;
+        user.startWith(R"({"name": "Hall", "type": "group", "children": [{"type": "box", "size": [2, 2, 2]}]},
+            {"name": "Door", "type": "box", "size": [1, 1, 1], "operation": "subtract"})");
+        const QAccessibleInterface* tree = QAccessible::queryAccessibleInterface(&user.find<ui::OutlinerView>());
+        QCOMPARE(tree->childCount(), 2);
+        QVERIFY(tree->child(0)->state().collapsed);
+        QCOMPARE(tree->child(1)->text(QAccessible::Description), "Box, Subtract");
+        user.click(user.window().mapFromGlobal(tree->child(0)->rect().center()));
+        user.key("Right");
+        user.key("End");
+        QCOMPARE(tree->indexOfChild(tree->focusChild()), 2);
+        QCOMPARE(tree->focusChild()->text(QAccessible::Name), "Door");
+        QVERIFY(tree->focusChild()->state().selected);
     }
 
     void quantitiesAreReadAsPeopleTypeThem() {

@@ -97,10 +97,6 @@ private:
 /// Keeps the settings, the recovered work and the language of whoever runs the program out of it. Call it first.
 void useHome(const QTemporaryDir& home);
 
-/// The test program runs this in a second process, for the first to kill.
-inline constexpr auto editUntilKilledFlag = "--edit-until-killed";
-int editUntilKilled();
-
 } // namespace mortise::test
 
 #define QCOMPARE_NEAR(actual, expected, tolerance)                                                                     \

@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QProcess>
 #include <QPushButton>
+#include <QToolBar>
 
 namespace mortise::test {
 
@@ -87,6 +88,16 @@ private Q_SLOTS:
         user.find<QDockWidget>("top").resize(333, 222);
         QTRY_COMPARE(top.picture().deviceIndependentSize().width(), top.width());
         QCOMPARE_GT(top.width(), 320);
+    }
+
+    void everyToolFitsASmallScreenAndNoneIsOfferedOnAPlanet() {
+        User user;
+        const auto& palette = user.find<QToolBar>("tools");
+        QCOMPARE_LE(palette.sizeHint().height(), palette.height());
+        user.key("Alt+4");
+        QVERIFY(!palette.isVisible());
+        user.key("Alt+1");
+        QVERIFY(palette.isVisible());
     }
 
     void theCommandSearchRunsWhatIsTyped() {
