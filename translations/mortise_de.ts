@@ -1201,6 +1201,10 @@ Gespeichert: %L2, %3</translation>
       <translation>Boden ins Level kopieren</translation>
     </message>
     <message>
+      <source>Copying the ground…</source>
+      <translation>Der Boden wird kopiert…</translation>
+    </message>
+    <message>
       <source>Count</source>
       <translation>Anzahl</translation>
     </message>
@@ -1793,6 +1797,10 @@ hinein schneidet aus</translation>
     <message>
       <source>Height</source>
       <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Height in metres, of x, y and z from -1 to 1:</source>
+      <translation>Höhe in Metern, aus x, y und z von -1 bis 1:</translation>
     </message>
     <message>
       <source>Heightfield</source>
@@ -2432,6 +2440,10 @@ hinein schneidet aus</translation>
     <message>
       <source>Paint Ground</source>
       <translation>Boden bemalen</translation>
+    </message>
+    <message>
+      <source>Panels</source>
+      <translation>Bereiche</translation>
     </message>
     <message>
       <source>Panning</source>
@@ -3658,6 +3670,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
       <source>View</source>
       <translation>Ansicht</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>Ansichten</translation>
     </message>
     <message>
       <source>Volume</source>

@@ -1201,6 +1201,10 @@ Almacenados: %L2, %3</translation>
       <translation>Copiar el suelo al nivel</translation>
     </message>
     <message>
+      <source>Copying the ground…</source>
+      <translation>Copiando el suelo…</translation>
+    </message>
+    <message>
       <source>Count</source>
       <translation>Cantidad</translation>
     </message>
@@ -1793,6 +1797,10 @@ empujar talla</translation>
     <message>
       <source>Height</source>
       <translation>Altura</translation>
+    </message>
+    <message>
+      <source>Height in metres, of x, y and z from -1 to 1:</source>
+      <translation>Altura en metros, según x, y, z de -1 a 1:</translation>
     </message>
     <message>
       <source>Heightfield</source>
@@ -2432,6 +2440,10 @@ empujar talla</translation>
     <message>
       <source>Paint Ground</source>
       <translation>Pintar suelo</translation>
+    </message>
+    <message>
+      <source>Panels</source>
+      <translation>Paneles</translation>
     </message>
     <message>
       <source>Panning</source>
@@ -3658,6 +3670,10 @@ Estado de salida: 0 hecho, 1 entrada incorrecta o fallo de escritura, 2 uso inco
     <message>
       <source>View</source>
       <translation>Vista</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>Vistas</translation>
     </message>
     <message>
       <source>Volume</source>

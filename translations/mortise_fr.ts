@@ -1201,6 +1201,10 @@ En réserve : %L2, %3</translation>
       <translation>Copier le sol dans le niveau</translation>
     </message>
     <message>
+      <source>Copying the ground…</source>
+      <translation>Copie du sol…</translation>
+    </message>
+    <message>
       <source>Count</source>
       <translation>Nombre</translation>
     </message>
@@ -1793,6 +1797,10 @@ pousser creuse</translation>
     <message>
       <source>Height</source>
       <translation>Hauteur</translation>
+    </message>
+    <message>
+      <source>Height in metres, of x, y and z from -1 to 1:</source>
+      <translation>Hauteur en mètres, selon x, y et z de -1 à 1 :</translation>
     </message>
     <message>
       <source>Heightfield</source>
@@ -2432,6 +2440,10 @@ pousser creuse</translation>
     <message>
       <source>Paint Ground</source>
       <translation>Peindre le sol</translation>
+    </message>
+    <message>
+      <source>Panels</source>
+      <translation>Panneaux</translation>
     </message>
     <message>
       <source>Panning</source>
@@ -3658,6 +3670,10 @@ Code de sortie : 0 terminé, 1 entrée incorrecte ou échec d’écriture, 2 mau
     <message>
       <source>View</source>
       <translation>Vue</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>Vues</translation>
     </message>
     <message>
       <source>Volume</source>

@@ -1194,6 +1194,10 @@ In store: %L2, %3</source>
       <translation>将地面复制到关卡</translation>
     </message>
     <message>
+      <source>Copying the ground…</source>
+      <translation>正在复制地面…</translation>
+    </message>
+    <message>
       <source>Count</source>
       <translation>数量</translation>
     </message>
@@ -1786,6 +1790,10 @@ push in to carve</source>
     <message>
       <source>Height</source>
       <translation>高度</translation>
+    </message>
+    <message>
+      <source>Height in metres, of x, y and z from -1 to 1:</source>
+      <translation>高度（米），x、y、z 取值为 -1 到 1：</translation>
     </message>
     <message>
       <source>Heightfield</source>
@@ -2424,6 +2432,10 @@ push in to carve</source>
     <message>
       <source>Paint Ground</source>
       <translation>涂刷地面</translation>
+    </message>
+    <message>
+      <source>Panels</source>
+      <translation>面板</translation>
     </message>
     <message>
       <source>Panning</source>
@@ -3649,6 +3661,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.</source>
     </message>
     <message>
       <source>View</source>
+      <translation>视图</translation>
+    </message>
+    <message>
+      <source>Views</source>
       <translation>视图</translation>
     </message>
     <message>

@@ -184,7 +184,7 @@ private Q_SLOTS:
     void aScreenReaderGetsTheOutlinersRows() {
         User user;
         user.startWith(R"({"name": "Hall", "type": "group", "children": [{"type": "box", "size": [2, 2, 2]}]},
-            {"name": "Door", "type": "box", "size": [1, 1, 1], "operation": "subtract"})");
+            {"name": "Door", "type": "box", "size": [1, 1, 1], "op": "subtract"})");
         const QAccessibleInterface* tree = QAccessible::queryAccessibleInterface(&user.find<ui::OutlinerView>());
         QCOMPARE(tree->childCount(), 2);
         QVERIFY(tree->child(0)->state().collapsed);

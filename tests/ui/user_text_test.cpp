@@ -99,7 +99,7 @@ private:
 void startWithAwkwardLevel(User& user) {
     user.startWith(withAwkwardName(R"(
         {"id": NAME, "name": NAME, "type": "box", "size": [4, 4, 4], "material": NAME},
-        {"name": NAME, "type": "box", "size": [1, 1, 9], "operation": "subtract"},
+        {"name": NAME, "type": "box", "size": [1, 1, 9], "op": "subtract"},
         {"name": NAME, "type": "box", "size": [1, 1, 1], "position": [20, 0, 0]},
         {"name": NAME, "type": "group", "layer": true, "children": [{"type": "instance", "prefab": NAME}]},
         {"type": "entity", "class": NAME, "properties": {NAME: NAME}},

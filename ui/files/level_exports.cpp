@@ -1,6 +1,7 @@
 #include "ui/files/level_exports.h"
 
 #include "core/document/document.h"
+#include "core/document/scene_file.h"
 #include "core/formats/engine_export.h"
 #include "core/formats/files.h"
 #include "core/formats/registry.h"

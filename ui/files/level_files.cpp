@@ -60,8 +60,8 @@ struct ReadLevel {
 } // namespace
 
 LevelFiles::LevelFiles(Session& session, QWidget& window)
-    : session_(session), window_(window), dialogs_(window), exports_(session, window, dialogs_), autosave_(session), meshWatcher_(session) {});
-}
+    : session_(session), window_(window), dialogs_(window), exports_(session, window, dialogs_), autosave_(session),
+      meshWatcher_(session) {}
 
 void LevelFiles::newLevel() {
     if (mayLeaveLevel())
