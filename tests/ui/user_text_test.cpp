@@ -91,7 +91,8 @@ private:
         if (const auto* list = qobject_cast<const QComboBox*>(&widget))
             readItems(*list->model(), {}, true);
         // The cells of a table are edited, and so hold the text itself.
-        if (const auto* view = qobject_cast<const QAbstractItemView*>(&widget); view && view->model())
+        if (const auto* view = qobject_cast<const QAbstractItemView*>(&widget);
+            view && view->model() && !view->inherits("QHeaderView"))
             readItems(*view->model(), {}, !qobject_cast<const QTableView*>(view));
     }
 };

@@ -70,8 +70,8 @@ void ProblemsInspector::list(std::vector<inspect::Problem> problems) {
     problems_.resize(std::min(problems_.size(), mostProblemsListed));
     list_->clear();
     for (const inspect::Problem& problem : problems_)
-        list_->addItem(
-            new QListWidgetItem(icon(problem.kind == ProblemKind::BrokenBrush ? "problem" : ""), problem.message));
+        list_->addItem(new QListWidgetItem(icon(problem.kind == ProblemKind::BrokenBrush ? "problem" : ""),
+                                           oneLine(problem.message)));
     offerFix();
 }
 

@@ -135,6 +135,8 @@ void StatusBar::listProblems() {
         if (session_.document().contains(part.key))
             faulty.push_back(part.key);
     }
+    for (QString& line : lines)
+        line = oneLine(line);
     QMessageBox box(QMessageBox::NoIcon, tr("Problems"), lines.mid(0, mostLines).join('\n'), QMessageBox::Close, this);
     box.setTextFormat(Qt::PlainText);
     if (lines.size() > mostLines)
