@@ -103,7 +103,7 @@ private Q_SLOTS:
         QVERIFY(dialogStayed && user.window().isVisible());
     }
 
-    void longJobsHoldUpNeitherPicturesNorSaving() {
+    void aLongJobOnEveryCoreDoesNotHoldUpSaving() {
         User user;
         const auto gate = std::make_shared<QSemaphore>();
         std::deque<ui::LatestJob<int>> jobs;

@@ -4,8 +4,8 @@ class QThreadPool;
 
 namespace mortise::ui {
 
-/// Where the editor's background jobs run. Qt's own pool has a thread for each core and Qt3D draws through it, so two
-/// long jobs there would hold up every picture and every save on a small machine.
+/// Where the editor's background jobs run. Qt's own pool has only a thread for each core, so on a small machine two
+/// long jobs there would hold up every save.
 [[nodiscard]] QThreadPool& jobThreads();
 
 } // namespace mortise::ui
