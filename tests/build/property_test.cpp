@@ -148,6 +148,22 @@ private Q_SLOTS:
         }
     }
 
+    void aBuilderThatKeptOnlyItsLevelCatchesUpAgain() {
+        for (int seed = 0; seed < seeds(10); ++seed) {
+            RandomScenes random(seed, true);
+            Dice dice(seed);
+            Document document(seed % 2 == 0 ? random.crowdedScene(70) : random.scene(14));
+            generateAtRandom(document, dice);
+            Builder builder(document);
+            builder.update();
+            builder.keepOnlyLevel();
+            QVERIFY2(builder.stale() && equalsAFreshEvaluation(builder, document), seedName(seed));
+            editAtRandom(document, random, dice);
+            builder.update();
+            QVERIFY2(equalsAFreshEvaluation(builder, document), seedName(seed));
+        }
+    }
+
     void aCancelledEvaluationIsFinishedByTheNext() {
         for (int seed = 0; seed < seeds(20); ++seed) {
             RandomScenes random(seed, true);
