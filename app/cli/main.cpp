@@ -10,6 +10,7 @@
 #include <CLI/CLI.hpp>
 #include <tbb/global_control.h>
 #include <tbb/info.h>
+#include <tbb/parallel_for.h>
 
 #include <cmath>
 #include <csignal>
@@ -231,6 +232,8 @@ int run(int argc, char** argv) {
     }
     locateFiles(arguments);
     const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, std::min(threads, 1024));
+    // The threads start while the input is read.
+    tbb::parallel_for(0, 2, [](int) {});
     try {
         if (exporting.parsed())
             runExport(arguments);

@@ -8,7 +8,7 @@ namespace {
 
 bool mayCross(const Bounds& box, const ExactPlane& plane) {
     return std::abs(glm::dot(plane.normal, box.centre()) - plane.offset) <=
-           glm::dot(glm::abs(plane.normal), box.size() * 0.5 + 1.0);
+           glm::dot(magnitudes(plane.normal), box.size() * 0.5 + 1.0);
 }
 
 } // namespace

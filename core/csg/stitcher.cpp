@@ -7,6 +7,7 @@ namespace mortise::csg {
 namespace {
 
 constexpr std::uint32_t notYet = ~std::uint32_t{0};
+constexpr std::uint32_t foreign = ~std::uint32_t{0};
 
 /// Of corners that weld, the one that stays. Round coordinates win, so that a floor is not tilted by what meets it.
 auto weldRank(const Vec3& position, bool pinned) {
@@ -15,10 +16,32 @@ auto weldRank(const Vec3& position, bool pinned) {
     return std::tuple(!pinned, odd(position.x) + odd(position.y) + odd(position.z), position.x, position.y, position.z);
 }
 
+/// Most corners within a cell's bounds lie deep inside its brush, or beside it.
+bool mayBeNearAFace(const Outlines& outlines, const Vec3& point) {
+    constexpr std::size_t mostWorthTrying = 16;
+    if (outlines.faces.size() > mostWorthTrying)
+        return true;
+    bool near = false;
+    for (const Outlines::Face& face : outlines.faces)
+        near |=
+            std::abs(glm::dot(face.plane->normal, point) - face.plane->offset) <= contactMargin * face.plane->weight;
+    return near;
+}
+
 } // namespace
 
 const Patch& Stitcher::stitch(const Outlines& own, std::span<const Outlines* const> around) {
-    gatherPoints(own, around);
+    gatherSightings(own, around);
+    orderSightings();
+    points_.clear();
+    rounded_.clear();
+    placeOfOwn_.resize(own.corners.size());
+    for (const Sighting& sighting : sightings_) {
+        if (sighting.own != foreign)
+            placeOfOwn_[sighting.own] = static_cast<std::uint32_t>(points_.size());
+        points_.push_back(sighting.point);
+        rounded_.push_back(sighting.point->onGrid() ? sighting.point->at : sighting.point->rounded());
+    }
     weldedTo_.assign(points_.size(), notYet);
     positionOf_.assign(points_.size(), notYet);
     patch_.positions.clear();
@@ -39,43 +62,44 @@ const Patch& Stitcher::stitch(const Outlines& own, std::span<const Outlines* con
     return patch_;
 }
 
-void Stitcher::gatherPoints(const Outlines& own, std::span<const Outlines* const> around) {
+void Stitcher::gatherSightings(const Outlines& own, std::span<const Outlines* const> around) {
+    sightings_.clear();
+    for (std::uint32_t i = 0; i < own.corners.size(); ++i)
+        sightings_.push_back({own.corners[i].key, &own.corners[i], i, own.corners[i].pinned});
     const Bounds reach = own.bounds.grown(contactMargin);
     const double firstKey = own.corners.front().key - contactMargin * glm::length(ExactPoint::sortDirection);
     const double lastKey = own.corners.back().key + contactMargin * glm::length(ExactPoint::sortDirection);
-    foreign_.clear();
     for (const Outlines* other : around) {
         auto corner = std::ranges::lower_bound(other->corners, firstKey, {}, &ExactPoint::key);
         for (; corner != other->corners.end() && corner->key <= lastKey; ++corner)
-            if (reach.contains(corner->at))
-                foreign_.push_back(&*corner);
+            if (reach.contains(corner->at) && mayBeNearAFace(own, corner->at))
+                sightings_.push_back({corner->key, &*corner, foreign, corner->pinned});
     }
-    std::ranges::sort(foreign_, [](const ExactPoint* a, const ExactPoint* b) { return compare(*a, *b) < 0; });
+}
 
-    points_.clear();
-    pinned_.clear();
-    placeOfOwn_.clear();
-    const auto add = [&](const ExactPoint* point) {
-        if (points_.empty() || compare(*points_.back(), *point) != 0) {
-            points_.push_back(point);
-            pinned_.push_back(point->pinned);
-        } else {
-            pinned_.back() |= point->pinned;
+/// Leaves one for each point, in the order of `compare`. The keys get that nearly right, so that one exact comparison
+/// mostly finds a sighting its place or its twin.
+void Stitcher::orderSightings() {
+    std::ranges::sort(sightings_, {}, &Sighting::key);
+    auto end = sightings_.begin();
+    for (const Sighting next : sightings_) {
+        auto place = end;
+        int order = 1;
+        for (; place != sightings_.begin(); --place) {
+            order = compare(*next.point, *place[-1].point);
+            if (order >= 0)
+                break;
         }
-    };
-    auto next = foreign_.begin();
-    for (const ExactPoint& corner : own.corners) {
-        for (; next != foreign_.end() && compare(**next, corner) < 0; ++next)
-            add(*next);
-        placeOfOwn_.push_back(static_cast<std::uint32_t>(points_.size()));
-        points_.push_back(&corner);
-        pinned_.push_back(corner.pinned);
+        if (order == 0) {
+            place[-1].own = std::min(place[-1].own, next.own);
+            place[-1].pinned |= next.pinned;
+        } else {
+            std::move_backward(place, end, end + 1);
+            *place = next;
+            ++end;
+        }
     }
-    std::for_each(next, foreign_.end(), add);
-
-    rounded_.clear();
-    for (const ExactPoint* point : points_)
-        rounded_.push_back(point->onGrid() ? point->at : point->rounded());
+    sightings_.erase(end, sightings_.end());
 }
 
 void Stitcher::addEdge(const Outlines::Edge& edge, const ExactPlane& facePlane) {
@@ -118,18 +142,19 @@ void Stitcher::addTriangle(const Triangulator::Triangle& triangle, const Outline
 /// Planes that were meant to meet in a point miss it once they are rounded, and leave a cluster of corners. Each goes
 /// to the best corner within reach of itself. That needs no chain of neighbours, so every brush finds the same one.
 std::uint32_t Stitcher::welded(std::uint32_t point) const {
-    if (pinned_[point])
+    if (sightings_[point].pinned)
         return point;
     const double keyReach = contactMargin * glm::length(ExactPoint::sortDirection);
     std::uint32_t first = point;
-    while (first > 0 && points_[point]->key - points_[first - 1]->key <= keyReach)
+    while (first > 0 && sightings_[point].key - sightings_[first - 1].key <= keyReach)
         --first;
     std::uint32_t best = notYet;
-    for (std::uint32_t other = first; other < points_.size() && points_[other]->key - points_[point]->key <= keyReach;
-         ++other) {
+    for (std::uint32_t other = first;
+         other < points_.size() && sightings_[other].key - sightings_[point].key <= keyReach; ++other) {
         const Vec3 apart = rounded_[other] - rounded_[point];
         if (glm::dot(apart, apart) <= weldDistance * weldDistance &&
-            (best == notYet || weldRank(rounded_[other], pinned_[other]) < weldRank(rounded_[best], pinned_[best])))
+            (best == notYet ||
+             weldRank(rounded_[other], sightings_[other].pinned) < weldRank(rounded_[best], sightings_[best].pinned)))
             best = other;
     }
     return best;

@@ -43,7 +43,7 @@ double wholeScaleOf(const Vec3& direction) {
 } // namespace
 
 ExactPlane::ExactPlane(const Vec3& wholeNormal, double wholeOffset) : normal(wholeNormal), offset(wholeOffset) {
-    const Vec3 size = glm::abs(normal);
+    const Vec3 size = magnitudes(normal);
     weight = static_cast<float>(size.x + size.y + size.z);
     axes = (size.x != 0 ? 1 : 0) | (size.y != 0 ? 2 : 0) | (size.z != 0 ? 4 : 0) |
            (largestComponent(size) > shortNormal ? longBit : 0);
@@ -58,11 +58,11 @@ ExactPlane ExactPlane::below(int axis, double steps) {
 ExactPlane ExactPlane::nearest(const Plane& plane) {
     // A plane this many metres out misses all of the world, so it need not be further.
     constexpr double farthest = 0x1p18;
-    const double largest = largestComponent(glm::abs(plane.normal));
+    const double largest = largestComponent(magnitudes(plane.normal));
     const Vec3 direction = plane.normal / largest;
     const double steps = std::clamp(plane.offset / largest, -farthest, farthest) * stepsPerMetre;
 
-    const Vec3 size = glm::abs(direction);
+    const Vec3 size = magnitudes(direction);
     const bool axial = size.x + size.y + size.z < 1 + 0.5 / longNormal;
     const double scale = axial ? 1 : wholeScaleOf(direction);
     const Vec3 normal{roundedOffCentre(direction.x * scale), roundedOffCentre(direction.y * scale),

@@ -2,6 +2,7 @@
 
 #include "core/geometry/bounds.h"
 #include "core/geometry/limits.h"
+#include "core/geometry/magnitudes.h"
 #include "core/geometry/plane.h"
 
 #include <cmath>

@@ -20,7 +20,7 @@ Vec3 nearestWhole(const Vec3& value) {
 }
 
 double sizeOf(const Vec3& at) {
-    return largestComponent(glm::abs(at)) + 1;
+    return largestComponent(magnitudes(at)) + 1;
 }
 
 /// Bounds the point's `scale` as a homogeneous point.
@@ -97,7 +97,7 @@ ExactPoint ExactPoint::ofGrid(const Vec3& at, const std::array<const ExactPlane*
 
 Vec3 ExactPoint::rounded() const {
     Vec3 whole = nearestWhole(at);
-    if (largestComponent(glm::abs(at - whole)) < 0.5 - slack)
+    if (largestComponent(magnitudes(at - whole)) < 0.5 - slack)
         return whole;
     for (int axis = 0; axis < 3; ++axis) {
         if (std::abs(at[axis] - whole[axis]) < 0.5 - slack)

@@ -111,7 +111,7 @@ using PolygonCorner = std::array<const ExactPoint*, 3>;
     const Vec2 first = projection(b.at) - projection(a.at);
     const Vec2 second = projection(c.at) - projection(a.at);
     const double area = first.x * second.y - first.y * second.x;
-    const Vec2 lengths = glm::abs(first) + glm::abs(second);
+    const Vec2 lengths = magnitudes(first) + magnitudes(second);
     const double slack = a.slack + b.slack + c.slack;
     if (std::abs(area) > 2 * slack * (lengths.x + lengths.y + slack))
         return signOf(area);

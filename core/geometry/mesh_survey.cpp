@@ -27,17 +27,17 @@ std::vector<Fan> fansOf(const ExactMesh& mesh) {
     for (ExactMesh::Index triangle = 0; triangle < count; ++triangle) {
         const auto [a, b, c] = mesh.corners(triangle);
         const Vec3 normal = glm::cross(b - a, c - a);
-        const Vec3 direction = normal / (largestComponent(glm::abs(normal)) + 1);
+        const Vec3 direction = normal / (largestComponent(magnitudes(normal)) + 1);
         for (const std::uint32_t vertex : mesh.triangles()[triangle])
             fans[vertex].normal += direction;
     }
     for (Fan& fan : fans)
-        fan.normal /= largestComponent(glm::abs(fan.normal)) + 1e-9;
+        fan.normal /= largestComponent(magnitudes(fan.normal)) + 1e-9;
     for (ExactMesh::Index triangle = 0; triangle < count; ++triangle) {
         const TriangleCorners at = mesh.corners(triangle);
         const std::array<Vec3, 3> edges{at[1] - at[0], at[2] - at[1], at[0] - at[2]};
         const Vec3 normal = glm::cross(edges[0], edges[1]);
-        const double size = largestComponent(glm::max(glm::abs(edges[0]), glm::abs(edges[1])));
+        const double size = largestComponent(glm::max(magnitudes(edges[0]), magnitudes(edges[1])));
 #pragma GCC unroll 3
         for (std::size_t i = 0; i < 3; ++i) {
             Fan& fan = fans[mesh.triangles()[triangle][i]];

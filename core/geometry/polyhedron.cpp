@@ -28,7 +28,7 @@ constexpr std::array<std::array<Polyhedron::Step, 4>, 6> boxRims{{{{{0, 2}, {4, 
                                                                   {{{4, 2}, {5, 1}, {7, 3}, {6, 0}}}}};
 
 bool isUsable(const Plane& plane) {
-    const double largest = largestComponent(glm::abs(plane.normal));
+    const double largest = largestComponent(magnitudes(plane.normal));
     return largest > 0 && std::isfinite(plane.normal.x + plane.normal.y + plane.normal.z) && !std::isnan(plane.offset);
 }
 
@@ -81,7 +81,8 @@ public:
             shape.bounds_.include(corner.reach());
         }
         shape.bounds_ = {glm::floor(shape.bounds_.low), glm::ceil(shape.bounds_.high)};
-        shape.axialBox_ = std::ranges::all_of(faces_, [&](const Face& face) { return plane(face.plane).isAxial(); });
+        shape.axialFaces_ =
+            std::ranges::count_if(faces_, [&](const Face& face) { return plane(face.plane).isAxial(); });
     }
 
 private:
@@ -240,19 +241,17 @@ Polyhedron::Result Polyhedron::boundedBy(std::span<const Plane> planes) {
 }
 
 bool Polyhedron::keepsOut(const Polyhedron& other, double margin) const {
-    if (axialBox_)
+    if (fillsBounds())
         return false;
     const Vec3 centre = other.bounds_.centre();
     const Vec3 half = other.bounds_.size() * 0.5;
-    return std::ranges::any_of(faces_, [&](const Face& face) {
+    return std::ranges::any_of(faces().subspan(axialFaces_), [&](const Face& face) {
         const ExactPlane& plane = planes_[face.plane];
-        if (plane.isAxial())
-            return false;
         const double clear = plane.offset + margin * plane.weight;
         // The bounds mostly settle it, and spare fetching the corners.
         const double height = glm::dot(plane.normal, centre) - clear;
-        const double spread = glm::dot(glm::abs(plane.normal), half);
-        if (other.axialBox_ || std::abs(height) > spread)
+        const double spread = glm::dot(magnitudes(plane.normal), half);
+        if (other.fillsBounds() || std::abs(height) > spread)
             return height > spread;
         return std::ranges::all_of(other.corners_,
                                    [&](const Corner& corner) { return glm::dot(plane.normal, corner.at) > clear; });
@@ -266,7 +265,7 @@ bool Polyhedron::surfaceMayReach(const Bounds& box, double margin) const {
     for (const Face& face : faces_) {
         const ExactPlane& plane = planes_[face.plane];
         const double height = glm::dot(plane.normal, centre) - plane.offset;
-        const double spread = glm::dot(glm::abs(plane.normal), half);
+        const double spread = glm::dot(magnitudes(plane.normal), half);
         if (height > spread)
             return false;
         inside = inside && height < -spread;

@@ -60,13 +60,15 @@ public:
 private:
     class Carver;
 
+    [[nodiscard]] bool fillsBounds() const { return axialFaces_ == faces_.size(); }
+
     std::vector<ExactPlane> planes_;
     std::vector<Corner> corners_;
     std::vector<Face> faces_;
     std::vector<Step> steps_;
     Bounds bounds_;
-    /// Whether it fills its bounds.
-    bool axialBox_ = false;
+    /// The faces that are square to an axis come first.
+    std::size_t axialFaces_ = 0;
 };
 
 } // namespace mortise

@@ -1,5 +1,7 @@
 #include "core/geometry/triangle_tree.h"
 
+#include "core/geometry/magnitudes.h"
+
 #include <boost/sort/spreadsort/integer_sort.hpp>
 
 #include <algorithm>
@@ -61,14 +63,14 @@ bool mayTouch(const TriangleCorners& a, const TriangleCorners& b) {
     const std::array<Vec3, 5> points{a[1] - a[0], a[2] - a[0], b[0] - a[0], b[1] - a[0], b[2] - a[0]};
     Vec3 extent{0};
     for (const Vec3& point : points)
-        extent = glm::max(extent, glm::abs(point));
+        extent = glm::max(extent, magnitudes(point));
     const auto parts = [&](const Vec3& direction) {
         const auto along = [&](std::size_t i) { return glm::dot(direction, points[i]); };
         const Vec3 first{0, along(0), along(1)};
         const Vec3 second{along(2), along(3), along(4)};
         const double gap = -std::min(largestComponent(first) + largestComponent(-second),
                                      largestComponent(second) + largestComponent(-first));
-        return gap > 0x1p-48 * glm::dot(glm::abs(direction), extent);
+        return gap > 0x1p-48 * glm::dot(magnitudes(direction), extent);
     };
     if (parts(points[2] + points[3] + points[4] - points[0] - points[1]))
         return false;

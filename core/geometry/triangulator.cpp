@@ -250,7 +250,7 @@ bool Triangulator::inCircle(Index a, Index b, Index c, Index d) const {
     const Vec3 lifted{glm::dot(p, p), glm::dot(q, q), glm::dot(r, r)};
     const Vec3 forward{q.x * r.y, r.x * p.y, p.x * q.y};
     const Vec3 backward{q.y * r.x, r.y * p.x, p.y * q.x};
-    return glm::dot(lifted, forward - backward) > 1e-14 * glm::dot(lifted, glm::abs(forward) + glm::abs(backward));
+    return glm::dot(lifted, forward - backward) > 1e-14 * glm::dot(lifted, magnitudes(forward) + magnitudes(backward));
 }
 
 } // namespace mortise

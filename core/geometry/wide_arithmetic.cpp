@@ -13,7 +13,10 @@ namespace {
 using Wide = boost::multiprecision::int1024_t;
 
 bool coincide(const ExactPoint& a, const ExactPoint& b) {
-    return std::ranges::all_of(b.planes, [&](const ExactPlane* plane) { return side(a, *plane) == 0; });
+    // Two brushes that make the same corner mostly make it of the same planes.
+    return std::ranges::all_of(b.planes, [&](const ExactPlane* plane) {
+        return std::ranges::count(a.planes, plane) > 0 || side(a, *plane) == 0;
+    });
 }
 
 /// Whether two planes of `a` hold the other points too. That is how nearly all points in line come about.

@@ -70,13 +70,13 @@ private:
         }
         if (largestComponent(shares - doubts) > 0 && largestComponent(-shares - doubts) > 0)
             return true;
-        if (largestComponent(doubts - glm::abs(shares)) >= 0)
+        if (largestComponent(doubts - magnitudes(shares)) >= 0)
             return false;
 
         const int facing = signOf(shares.x);
         const double depth = glm::dot(shares, depths) * facing;
         if (std::abs(depth) >
-            2 * glm::dot(doubts, glm::abs(depths) + slack) + 2 * slack * glm::dot(glm::abs(shares), Vec3(1))) {
+            2 * glm::dot(doubts, magnitudes(depths) + slack) + 2 * slack * glm::dot(magnitudes(shares), Vec3(1))) {
             count(triangle, facing, signOf(depth));
             return true;
         }

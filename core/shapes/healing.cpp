@@ -12,6 +12,8 @@ namespace {
 struct HealingFace {
     std::uint32_t brush = 0;
     const ConvexShape::Face* face = nullptr;
+    /// Any one of its corners.
+    Vec3 corner{0};
     /// With a unit normal.
     Plane plane;
     Bounds bounds;
@@ -22,7 +24,7 @@ struct HealingFace {
 
 class Healer {
 public:
-    explicit Healer(std::span<const HealingBrush> brushes) : brushes_(brushes) {
+    explicit Healer(std::span<const HealingBrush> brushes) : brushes_(brushes), touching_(brushes.size()) {
         std::vector<BoundsTree::Entry> entries;
         for (std::uint32_t brush = 0; brush < brushes.size(); ++brush) {
             firstFace_.push_back(faces_.size());
@@ -30,6 +32,7 @@ public:
             for (const ConvexShape::Face& face : brushes[brush].shape->faces)
                 whole.include(faces_.emplace_back(describe(brush, face)).bounds);
             entries.push_back({static_cast<BoundsTree::Item>(brush), whole});
+            bounds_.push_back(whole);
         }
         firstFace_.push_back(faces_.size());
         tree_.update(entries);
@@ -54,7 +57,7 @@ private:
     }
 
     [[nodiscard]] HealingFace describe(std::uint32_t brush, const ConvexShape::Face& face) const {
-        HealingFace described{brush, &face};
+        HealingFace described{brush, &face, brushes_[brush].shape->corners[face.corners.front()]};
         described.plane = planeOf(described).normalised();
         for (const std::uint32_t corner : face.corners)
             described.bounds.include(brushes_[brush].shape->corners[corner]);
@@ -92,16 +95,29 @@ private:
     void spread(const HealingFace& leader) {
         for (reached_ = {&leader}; !reached_.empty();) {
             const Bounds reach = reached_.back()->bounds.grown(healingReach);
+            const std::span<const std::uint32_t> near = touching(reached_.back()->brush);
             reached_.pop_back();
-            tree_.overlapping(reach, [&](BoundsTree::Item brush) {
+            for (const std::uint32_t brush : near) {
+                if (!reach.overlaps(bounds_[brush]))
+                    continue;
                 for (std::size_t i = firstFace_[brush]; i < firstFace_[brush + 1]; ++i) {
                     HealingFace& face = faces_[i];
-                    if (!face.settled && reach.overlaps(face.bounds) && liesIn(face, leader.plane) &&
-                        follow(face, leader))
+                    // This test comes first because it nearly always fails.
+                    if (std::abs(leader.plane.heightOf(face.corner)) <= healingReach && !face.settled &&
+                        reach.overlaps(face.bounds) && liesIn(face, leader.plane) && follow(face, leader))
                         reached_.push_back(&face);
                 }
-            });
+            }
         }
+    }
+
+    /// The brush itself too. One search serves all its faces.
+    std::span<const std::uint32_t> touching(std::uint32_t brush) {
+        std::vector<std::uint32_t>& found = touching_[brush];
+        if (found.empty())
+            tree_.overlapping(bounds_[brush].grown(healingReach),
+                              [&](BoundsTree::Item other) { found.push_back(other); });
+        return found;
     }
 
     /// False if its brush would be the worse for it.
@@ -128,6 +144,8 @@ private:
     std::vector<HealingFace> faces_;
     /// By brush, and one more for the end.
     std::vector<std::size_t> firstFace_;
+    std::vector<Bounds> bounds_;
+    std::vector<std::vector<std::uint32_t>> touching_;
     BoundsTree tree_;
     std::vector<const HealingFace*> reached_;
     std::size_t moved_ = 0;
