@@ -26,8 +26,10 @@ struct ProgramRun {
 /// Sanitizers reserve terabytes of addresses, so their programs cannot start under a cap.
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 inline constexpr bool memoryCanBeCapped = false;
-#elif defined(__clang__)
-inline constexpr bool memoryCanBeCapped = !__has_feature(address_sanitizer) && !__has_feature(thread_sanitizer);
+#elif !defined(__clang__)
+inline constexpr bool memoryCanBeCapped = true;
+#elif __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+inline constexpr bool memoryCanBeCapped = false;
 #else
 inline constexpr bool memoryCanBeCapped = true;
 #endif

@@ -70,9 +70,9 @@ def with_materials(count: int) -> str:
 
 GROWTH = {
     "scene: boxes": (5000, lambda n: level(scene(*map(box_at, range(n))))),
-    "scene: entities": (20_000, lambda n: level(entities(n))),
+    "scene: entities": (40_000, lambda n: level(entities(n))),
     **{
-        f"scene: properties, to .{kind}": (10_000, lambda n, kind=kind: level(with_properties(n), kind))
+        f"scene: properties, to .{kind}": (50_000, lambda n, kind=kind: level(with_properties(n), kind))
         for kind in ["mortise", "map", "glb"]
     },
     **{
@@ -85,11 +85,11 @@ GROWTH = {
     "scene: warnings": (10_000, lambda n: level(scene(*[{"type": f"thing{i}"} for i in range(n)]))),
     "map: brushes": (2000, lambda n: {"in.map": each(n, map_brush)}),
     "map: materials": (2000, lambda n: {"in.map": each(n, lambda i: map_brush(i, f"m{i}"))}),
-    "map: entities": (20_000, lambda n: {"in.map": '{\n"classname" "light"\n"origin" "1 2 3"\n}\n' * n}),
-    "map: keys on one line": (50_000, lambda n: {"in.map": "{" + each(n, lambda i: f' "k{i}" "v"') + "}"}),
+    "map: entities": (40_000, lambda n: {"in.map": '{\n"classname" "light"\n"origin" "1 2 3"\n}\n' * n}),
+    "map: keys on one line": (100_000, lambda n: {"in.map": "{" + each(n, lambda i: f' "k{i}" "v"') + "}"}),
     "map: quotes in a value": (500_000, lambda n: {"in.map": '{\n"k" "' + '\\" ' * n + 'x"\n}'}),
     "map: warnings": (10_000, lambda n: {"in.map": "{\n( 0 0 0 ) ( 0 1 0 ) ( 0 0 1 ) a 0 0 0 1 1\n}\n" * n}),
-    "script: adding": (5000, lambda n: {"in.jsonl": script(n, {"do": "add", "node": {"type": "entity"}})}),
+    "script: adding": (20_000, lambda n: {"in.jsonl": script(n, {"do": "add", "node": {"type": "entity"}})}),
     "script: moving": (
         5000,
         lambda n: {"in.jsonl": script(n, {"do": "move", "id": "e#", "by": [1, 0, 0]}), "in.mortise": entities(n)},
@@ -119,10 +119,10 @@ GROWTH = {
     "PLY: faces": (10_000, lambda n: {"in.ply": ply_header("ascii", 3 * n, n) + points(n) + faces(n)}),
     "OFF: faces": (10_000, lambda n: {"in.off": f"OFF\n{3 * n} {n} 0\n" + points(n) + faces(n)}),
     "GLB: nodes": (
-        2000,
+        10_000,
         lambda n: {
             "in.glb": glb(
-                [{"children": list(range(1, n + 1))}] + [{"mesh": 0, "translation": [0, 0, i]} for i in range(n)],
+                [{"children": list(range(1, n + 1))}] + [{"mesh": 0, "translation": [0, 0, i / 10]} for i in range(n)],
                 bufferView=0,
             )
         },

@@ -20,6 +20,8 @@ REFUSAL_SECONDS = 2
 @dataclass
 class Outcome:
     seconds: float
+    # Other work on the machine disturbs this less.
+    processor_seconds: float
     status: int | None
     last_words: str
 
@@ -45,16 +47,22 @@ def cap_memory() -> None:
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
 
 
+def processor_seconds_so_far() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def run_once(command: list[str | Path], folder: str) -> Outcome:
-    start = time.perf_counter()
+    start, processor_start = time.perf_counter(), processor_seconds_so_far()
     try:
         done = subprocess.run(
             command, cwd=folder, capture_output=True, timeout=PATIENCE_SECONDS, preexec_fn=cap_memory, check=False
         )
     except subprocess.TimeoutExpired:
-        return Outcome(PATIENCE_SECONDS, None, "")
+        return Outcome(PATIENCE_SECONDS, PATIENCE_SECONDS, None, "")
+    times = time.perf_counter() - start, processor_seconds_so_far() - processor_start
     lines = done.stderr.decode(errors="replace").splitlines() or [""]
-    return Outcome(time.perf_counter() - start, done.returncode, lines[-1].removeprefix("error: "))
+    return Outcome(*times, done.returncode, lines[-1].removeprefix("error: "))
 
 
 def run(programs: Path, files: dict) -> Outcome:
@@ -64,9 +72,9 @@ def run(programs: Path, files: dict) -> Outcome:
             write(Path(folder, name), content)
         command = command_for(programs, list(files))
         outcomes = [run_once(command, folder)]
-        if outcomes[0].seconds < 0.5:
+        if outcomes[0].seconds < 1:
             outcomes += [run_once(command, folder), run_once(command, folder)]
-        return min(outcomes, key=lambda outcome: outcome.seconds)
+        return min(outcomes, key=lambda outcome: outcome.processor_seconds)
 
 
 def main(programs: Path, words: list[str]) -> int:
@@ -81,10 +89,12 @@ def main(programs: Path, words: list[str]) -> int:
         if outcome.status != 1 or outcome.seconds > REFUSAL_SECONDS:
             failures.append(name)
 
-    print("\n| Input | Count | ms | ms for ten times as much | Ratio |\n|---|---|---|---|---|")
+    print("\n| Input | Count | Processor ms | For ten times as much | Ratio |\n|---|---|---|---|---|")
     for name, (count, files) in chosen(GROWTH).items():
         empty, small, large = (run(programs, files(size)) for size in (1, count, 10 * count))
-        small_ms, large_ms = (max(1000 * (each.seconds - empty.seconds), 1) for each in (small, large))
+        small_ms, large_ms = (
+            max(1000 * (each.processor_seconds - empty.processor_seconds), 1) for each in (small, large)
+        )
         print(f"| {name} | {count} | {small_ms:.0f} | {large_ms:.0f} | {large_ms / small_ms:.1f} |", flush=True)
         if large.status != 0:
             failures.append(f"{name} ({large.last_words})")
