@@ -1,3 +1,4 @@
+#include "core/document/paths.h"
 #include "core/formats/plugin_loading.h"
 #include "ui/window/application.h"
 
@@ -49,7 +50,7 @@ public:
         for (const QString& warning : skipped)
             complain(warning, Done);
         Assembly editor;
-        const QString path = parser_.positionalArguments().value(0);
+        const QString path = locatedPath(parser_.positionalArguments().value(0));
         if (!editor.renderer.problem().isEmpty()) {
             complain(editor.renderer.problem(), Failed);
             if (parser_.isSet(screenshot_) || QGuiApplication::platformName() == "offscreen")

@@ -32,6 +32,16 @@ private Q_SLOTS:
         QTRY_VERIFY(std::abs(user.volume() - 2 * volume) < 1e-9);
     }
 
+    void aMeshFollowsAFileThatIsSpeltInAnotherCase() {
+        const ScratchFolder folder;
+        folder.write("cube.obj", cubeObj);
+        User user;
+        user.window().files().load(folder.write("a.mortise", sceneWith(R"({"type": "mesh", "file": "CUBE.obj"})")));
+        QTRY_COMPARE(user.volume(), 8.0);
+        folder.write("cube.obj", QByteArray(cubeObj).replace("v 1 ", "v 3.0 "));
+        QTRY_COMPARE(user.volume(), 16.0);
+    }
+
     void aBrushBecomesASurfaceWhosePropertiesAreEdited() {
         User user;
         user.startWith(R"({"id": "a", "type": "box", "size": [2, 2, 2]})");

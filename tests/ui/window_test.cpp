@@ -157,10 +157,10 @@ private Q_SLOTS:
         QVERIFY2(manual.endsWith(table), "docs/editor.md must end with the table above");
     }
 
-    void theProgramTakesAScreenshotOfTheLevel() {
+    void theProgramTakesAScreenshotOfALevelHoweverItsPathIsSpelt() {
         const QTemporaryDir folder;
         QString errors;
-        const QString example = MORTISE_SOURCE_DIR "/resources/examples/courtyard.mortise";
+        const QString example = MORTISE_SOURCE_DIR "/resources/Examples\\Courtyard.mortise";
         QCOMPARE(runProgram({example, "--workspace", "build", "--screenshot", folder.filePath("shot.png")}, errors), 0);
         const QImage shot(folder.filePath("shot.png"));
         int roofPixels = 0;

@@ -33,8 +33,7 @@ QByteArray digestOf(const QString& path) {
 QStringList textureSourcesOf(const Document& document) {
     QStringList paths;
     for (const std::string& source : document.settings().textureSources)
-        if (const QString path = QString::fromStdString(rebasedPath(source, document.folder(), {}));
-            QFileInfo::exists(path))
+        if (const QString path = locatedPath(source, document.folder()); QFileInfo::exists(path))
             paths << path;
     return paths;
 }

@@ -21,7 +21,7 @@ MeshWatcher::MeshWatcher(Session& session)
 }
 
 MeshWatcher::Stamp MeshWatcher::stampOf(const std::string& path) {
-    const QFileInfo file(QString::fromStdString(path));
+    const QFileInfo file(locatedPath(path, {}));
     return file.exists() ? Stamp(file.lastModified().toMSecsSinceEpoch(), file.size()) : Stamp();
 }
 
