@@ -1,6 +1,6 @@
 option(MORTISE_FUZZING "Link the fuzzer, which needs Clang" OFF)
 
-add_library(fuzz_entry OBJECT fuzz_entry.cpp)
+add_library(fuzz_entry OBJECT fuzz_entry.cpp number_mutator.cpp)
 target_link_libraries(fuzz_entry PUBLIC mortise_formats)
 if(MORTISE_FUZZING)
     add_executable(fuzz)
