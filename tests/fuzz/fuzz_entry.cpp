@@ -13,6 +13,8 @@
 
 #include <QTemporaryDir>
 
+#include <future>
+
 namespace mortise {
 namespace {
 
@@ -36,12 +38,17 @@ void checkSaving(const Scene& scene) {
 }
 
 void checkSolid(const Document& document) {
-    // Larger ones are honest work, and would only be slow.
-    constexpr std::size_t mostBrushes = 300;
+    // A large scene is honest work, and is cancelled. One that then goes on counts as a hang.
+    constexpr std::chrono::milliseconds patience(300);
     Builder builder(document);
-    if (builder.collect() > mostBrushes)
+    builder.collect();
+    Progress progress;
+    auto finished = std::async(std::launch::async, [&] { return builder.evaluate(&progress); });
+    if (finished.wait_for(patience) == std::future_status::timeout)
+        progress.cancelled = true;
+    if (!finished.get())
         return;
-    builder.update();
+    builder.publish();
     const ExportLevel level = exportLevelOf(document, builder, ExportScope::WorldSolid);
     if (measure(level.solids.at(0).mesh).openEdges != 0)
         qFatal("The solid is open");
