@@ -87,6 +87,21 @@ private Q_SLOTS:
         QCOMPARE(faultOf(std::vector(limits::planesPerBrush + 1, flat[0])), ShapeFault::TooManyPlanes);
     }
 
+    void aNormalMayHaveAnyLength() {
+        for (const double length : {1e-300, 1e-170, 1e170, 1e300}) {
+            std::vector<Plane> planes = cubePlanes({.rotation = {5, 5, 5}});
+            const Plane unit = planes[0];
+            planes[0] = {unit.normal * length, unit.offset * length};
+            QVERIFY(glm::distance(planes[0].normalised().normal, unit.normal) < 1e-15);
+            QCOMPARE(planes[0].normalised().offset, unit.offset);
+            const ConvexShape box = convexShapeOf(planes).value();
+            for (const Vec3& corner : box.corners)
+                QCOMPARE(glm::dot(corner, corner), 0.75);
+            planes.pop_back();
+            QCOMPARE(faultOf(planes), ShapeFault::Unbounded);
+        }
+    }
+
     void aHullHoldsItsPointsAndTouchesThreeWithEachFace() {
         Dice dice(2);
         for (int round = 0; round < 200; ++round) {
