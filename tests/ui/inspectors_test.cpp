@@ -190,6 +190,19 @@ private Q_SLOTS:
         user.key("Alt+2");
         QVERIFY(user.find<QWidget>("top").isVisible());
     }
+
+    void aWorkspaceShowsOnlyItsOwnTabBars() {
+        User user;
+        const auto shown = [&] {
+            return std::ranges::count_if(user.window().findChildren<QTabBar*>(Qt::FindDirectChildrenOnly),
+                                         [](const QTabBar* bar) { return !bar->visibleRegion().isEmpty(); });
+        };
+        for (const auto& [key, bars] :
+             {std::pair("Alt+2", 1), {"Alt+3", 1}, {"Alt+4", 0}, {"Alt+1", 2}, {"Alt+4", 0}}) {
+            user.key(key);
+            QTRY_COMPARE(shown(), bars);
+        }
+    }
 };
 
 MORTISE_SUITE(InspectorsTest);

@@ -8,6 +8,7 @@
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QLabel>
 
 namespace mortise::ui {
 namespace {
@@ -44,6 +45,7 @@ public:
         showNote(note_,
                  none ? tr("This level has no terrain yet. File > Open an Example has one to look at.") : QString());
         showRow(add_->parentWidget(), none);
+        showRow(findChild<QLabel*>("heading"), !none);
         showNote(problem_,
                  none ? QString() : QString::fromStdString(volumeOf(session().document().node(key))->failure()));
         const volume::Recipe* recipe = subject_->recipe();

@@ -23,6 +23,7 @@
 #include <QLayout>
 #include <QScreen>
 #include <QSettings>
+#include <QTabBar>
 
 namespace mortise::ui {
 namespace {
@@ -98,6 +99,9 @@ void WindowLayout::reset() {
         window_.addDockWidget(Qt::RightDockWidgetArea, each);
         each->hide();
     }
+    // Qt 6.4 leaves the bar of a group that lost all its tabs on show. Those that are used again get a new size.
+    for (QTabBar* bar : window_.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
+        bar->resize(0, 0);
     views_->setVisible(workspace_ != Workspace::Planet);
     const int height = window_.height();
     QDockWidget* outliner = place("outliner", Qt::LeftDockWidgetArea);
