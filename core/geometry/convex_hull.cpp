@@ -1,6 +1,7 @@
 #include "core/geometry/convex_hull.h"
 
 #include "core/geometry/limits.h"
+#include "core/geometry/magnitudes.h"
 #include "core/geometry/wide_plane.h"
 
 #include <algorithm>
@@ -73,15 +74,28 @@ private:
         if (d == order.end())
             return false;
         triangles_.reserve(2 * order.size());
-        triangles_ = {triangle(a, *b, *c), triangle(a, *c, *b)};
+        screens_.reserve(2 * order.size());
+        addTriangle(a, *b, *c);
+        addTriangle(a, *c, *b);
         add(*d);
         return true;
     }
 
+    void addTriangle(std::uint32_t a, std::uint32_t b, std::uint32_t c) {
+        triangles_.push_back(triangle(a, b, c));
+        const Vec3 p(grid_[b] - grid_[a]);
+        const Vec3 q(grid_[c] - grid_[a]);
+        // Coordinates stay under 2^38, so rounding moves a height by under a quarter of this.
+        const double slack = 0x1p-6 * largestComponent(magnitudes(p)) * largestComponent(magnitudes(q));
+        screens_.push_back(Plane::through(Vec3(grid_[a]), glm::cross(p, q)));
+        screens_.back().offset -= slack;
+    }
+
     void add(std::uint32_t point) {
         horizon_.clear();
+        const Vec3 at(grid_[point]);
         for (std::size_t i = 0; i < triangles_.size();) {
-            if (height(triangles_[i], point) <= 0) {
+            if (screens_[i].heightOf(at) < 0 || height(triangles_[i], point) <= 0) {
                 ++i;
                 continue;
             }
@@ -90,9 +104,11 @@ private:
                 toggleOnHorizon(corners[edge], corners[(edge + 1) % 3]);
             triangles_[i] = triangles_.back();
             triangles_.pop_back();
+            screens_[i] = screens_.back();
+            screens_.pop_back();
         }
         for (const auto& [from, to] : horizon_)
-            triangles_.push_back(triangle(from, to, point));
+            addTriangle(from, to, point);
     }
 
     void toggleOnHorizon(std::uint32_t from, std::uint32_t to) {
@@ -107,6 +123,8 @@ private:
 
     std::vector<Whole> grid_;
     std::vector<Triangle> triangles_;
+    /// For each triangle, a plane in doubles that lies surely behind it. It spares nearly all of the exact tests.
+    std::vector<Plane> screens_;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> horizon_;
 };
 
