@@ -55,8 +55,10 @@ MainWindow::MainWindow(Session& session)
     refresh();
 }
 
-// The panels go after the members, and may still make the session signal.
 MainWindow::~MainWindow() {
+    // Otherwise ~QWidget would hide it, and the views would tell a window without members that they lost the focus.
+    hide();
+    // The panels go after the members, and may still make the session signal.
     session_.disconnect(this);
 }
 
